@@ -13,8 +13,8 @@ import (
 	"gonum.org/v1/gonum/graph/traverse"
 
 	"github.com/switchgraph/switchgraph/adapter"
-	"github.com/switchgraph/switchgraph/internal/family"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/testkit/family"
 	"github.com/switchgraph/switchgraph/pclist"
 )
 

@@ -9,7 +9,7 @@ import (
 	"gonum.org/v1/gonum/graph/topo"
 
 	"github.com/switchgraph/switchgraph/adapter"
-	"github.com/switchgraph/switchgraph/internal/family"
+	"github.com/switchgraph/switchgraph/internal/testkit/family"
 	"github.com/switchgraph/switchgraph/pclist"
 )
 

@@ -5,7 +5,7 @@ import (
 
 	"gonum.org/v1/gonum/graph"
 
-	"github.com/switchgraph/switchgraph/internal/idset"
+	"github.com/switchgraph/switchgraph/adapter/internal/idset"
 	"github.com/switchgraph/switchgraph/internal/pc"
 )
 

@@ -5,8 +5,8 @@ import (
 
 	"gonum.org/v1/gonum/graph"
 
+	"github.com/switchgraph/switchgraph/adapter/internal/idset"
 	"github.com/switchgraph/switchgraph/internal/bitset"
-	"github.com/switchgraph/switchgraph/internal/idset"
 	"github.com/switchgraph/switchgraph/internal/pc"
 )
 

@@ -7,7 +7,7 @@ import (
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/simple"
 
-	"github.com/switchgraph/switchgraph/internal/idset"
+	"github.com/switchgraph/switchgraph/adapter/internal/idset"
 	"github.com/switchgraph/switchgraph/internal/numbering"
 	"github.com/switchgraph/switchgraph/internal/pc"
 	"github.com/switchgraph/switchgraph/pclist"

@@ -3,7 +3,7 @@ package adapter
 import (
 	"gonum.org/v1/gonum/graph"
 
-	"github.com/switchgraph/switchgraph/internal/idset"
+	"github.com/switchgraph/switchgraph/adapter/internal/idset"
 )
 
 // arc is the key of an edge value.

@@ -5,7 +5,7 @@ import (
 
 	"gonum.org/v1/gonum/graph"
 
-	"github.com/switchgraph/switchgraph/internal/brandes"
+	"github.com/switchgraph/switchgraph/internal/kernel/brandes"
 )
 
 // Betweenness returns the betweenness centrality of each node of g for which it is

@@ -11,8 +11,8 @@ import (
 	"github.com/switchgraph/switchgraph/adapter"
 	"github.com/switchgraph/switchgraph/algorithms"
 	"github.com/switchgraph/switchgraph/graphio"
-	"github.com/switchgraph/switchgraph/internal/corpus"
-	"github.com/switchgraph/switchgraph/internal/family"
+	"github.com/switchgraph/switchgraph/internal/testkit/corpus"
+	"github.com/switchgraph/switchgraph/internal/testkit/family"
 )
 
 // In a lollipop all paths are unique, so a node's centrality is twice the product

@@ -6,7 +6,7 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/switchgraph/switchgraph/internal/bitset"
-	"github.com/switchgraph/switchgraph/internal/blocks"
+	"github.com/switchgraph/switchgraph/internal/kernel/blocks"
 	"github.com/switchgraph/switchgraph/internal/pc"
 )
 

@@ -9,7 +9,7 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/switchgraph/switchgraph/internal/bitset"
-	"github.com/switchgraph/switchgraph/internal/matching"
+	"github.com/switchgraph/switchgraph/internal/kernel/matching"
 	"github.com/switchgraph/switchgraph/internal/numbering"
 )
 

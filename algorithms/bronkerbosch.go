@@ -6,7 +6,7 @@ import (
 
 	"gonum.org/v1/gonum/graph"
 
-	"github.com/switchgraph/switchgraph/internal/bronkerbosch"
+	"github.com/switchgraph/switchgraph/internal/kernel/bronkerbosch"
 )
 
 // BronKerbosch returns the maximal cliques of g, as

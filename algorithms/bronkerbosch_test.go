@@ -8,9 +8,9 @@ import (
 	"gonum.org/v1/gonum/graph/topo"
 
 	"github.com/switchgraph/switchgraph/algorithms"
-	"github.com/switchgraph/switchgraph/internal/ctxtest"
-	"github.com/switchgraph/switchgraph/internal/family"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/testkit/ctxtest"
+	"github.com/switchgraph/switchgraph/internal/testkit/family"
 )
 
 func TestBronKerboschOnVastGraphs(t *testing.T) {

@@ -8,8 +8,8 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/switchgraph/switchgraph/internal/bitset"
-	"github.com/switchgraph/switchgraph/internal/clique"
-	"github.com/switchgraph/switchgraph/internal/matching"
+	"github.com/switchgraph/switchgraph/internal/kernel/clique"
+	"github.com/switchgraph/switchgraph/internal/kernel/matching"
 	"github.com/switchgraph/switchgraph/internal/numbering"
 	"github.com/switchgraph/switchgraph/internal/pc"
 )

@@ -13,7 +13,7 @@ import (
 
 	"github.com/switchgraph/switchgraph/algorithms"
 	"github.com/switchgraph/switchgraph/conformance"
-	"github.com/switchgraph/switchgraph/internal/family"
+	"github.com/switchgraph/switchgraph/internal/testkit/family"
 )
 
 // publishedCliques has the best known sizes of DIMACS's clique instances, and the

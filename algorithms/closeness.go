@@ -6,7 +6,7 @@ import (
 
 	"gonum.org/v1/gonum/graph"
 
-	"github.com/switchgraph/switchgraph/internal/distance"
+	"github.com/switchgraph/switchgraph/internal/kernel/distance"
 )
 
 // Eccentricity returns, by ID, the greatest distance to each node from a node

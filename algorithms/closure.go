@@ -6,7 +6,7 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/switchgraph/switchgraph/adapter"
-	"github.com/switchgraph/switchgraph/internal/closure"
+	"github.com/switchgraph/switchgraph/internal/kernel/closure"
 )
 
 // TransitiveClosure returns the graph on g's nodes with an arc from u to v

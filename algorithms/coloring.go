@@ -10,7 +10,7 @@ import (
 	gonumcoloring "gonum.org/v1/gonum/graph/coloring"
 
 	"github.com/switchgraph/switchgraph/internal/bitset"
-	"github.com/switchgraph/switchgraph/internal/coloring"
+	"github.com/switchgraph/switchgraph/internal/kernel/coloring"
 	"github.com/switchgraph/switchgraph/internal/numbering"
 	"github.com/switchgraph/switchgraph/internal/pc"
 )

@@ -3,7 +3,7 @@ package algorithms
 import (
 	"gonum.org/v1/gonum/graph"
 
-	"github.com/switchgraph/switchgraph/internal/search"
+	"github.com/switchgraph/switchgraph/internal/kernel/search"
 )
 
 // ConnectedComponents returns the connected components of g, as gonum's

@@ -6,7 +6,7 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/switchgraph/switchgraph/adapter"
-	"github.com/switchgraph/switchgraph/internal/search"
+	"github.com/switchgraph/switchgraph/internal/kernel/search"
 )
 
 // Condensation returns the acyclic graph that contracts each strongly connected

@@ -5,7 +5,7 @@ import (
 
 	"gonum.org/v1/gonum/graph"
 
-	"github.com/switchgraph/switchgraph/internal/cores"
+	"github.com/switchgraph/switchgraph/internal/kernel/cores"
 )
 
 // DegeneracyOrdering returns a degeneracy ordering of g and its nodes by core

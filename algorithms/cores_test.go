@@ -5,7 +5,7 @@ import (
 
 	"github.com/switchgraph/switchgraph/adapter"
 	"github.com/switchgraph/switchgraph/algorithms"
-	"github.com/switchgraph/switchgraph/internal/family"
+	"github.com/switchgraph/switchgraph/internal/testkit/family"
 )
 
 func TestCoresOfVastGraphs(t *testing.T) {

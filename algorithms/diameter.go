@@ -5,7 +5,7 @@ import (
 
 	"gonum.org/v1/gonum/graph"
 
-	"github.com/switchgraph/switchgraph/internal/distance"
+	"github.com/switchgraph/switchgraph/internal/kernel/distance"
 )
 
 // Diameter returns the longest finite distance in g, in edges, and whether g is

@@ -8,7 +8,7 @@ import (
 
 	"github.com/switchgraph/switchgraph/adapter"
 	"github.com/switchgraph/switchgraph/algorithms"
-	"github.com/switchgraph/switchgraph/internal/family"
+	"github.com/switchgraph/switchgraph/internal/testkit/family"
 )
 
 func TestRankingsAndCliquesReportProgressAndStop(t *testing.T) {

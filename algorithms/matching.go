@@ -7,7 +7,7 @@ import (
 	"gonum.org/v1/gonum/graph/simple"
 
 	"github.com/switchgraph/switchgraph/internal/bitset"
-	"github.com/switchgraph/switchgraph/internal/matching"
+	"github.com/switchgraph/switchgraph/internal/kernel/matching"
 	"github.com/switchgraph/switchgraph/internal/numbering"
 	"github.com/switchgraph/switchgraph/internal/pc"
 )

@@ -13,7 +13,7 @@ import (
 	"github.com/switchgraph/switchgraph/algorithms"
 	"github.com/switchgraph/switchgraph/conformance"
 	"github.com/switchgraph/switchgraph/graphio"
-	"github.com/switchgraph/switchgraph/internal/corpus"
+	"github.com/switchgraph/switchgraph/internal/testkit/corpus"
 )
 
 func readForMatching(tb testing.TB, name string, kind graphio.Kind, complement bool) *graphio.Graph {

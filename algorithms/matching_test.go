@@ -11,8 +11,8 @@ import (
 
 	"github.com/switchgraph/switchgraph/algorithms"
 	"github.com/switchgraph/switchgraph/conformance"
-	"github.com/switchgraph/switchgraph/internal/family"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/testkit/family"
 )
 
 func TestBipartiteMatchingNamesWhatIsWrong(t *testing.T) {

@@ -3,7 +3,7 @@ package algorithms
 import (
 	"context"
 
-	"github.com/switchgraph/switchgraph/internal/closure"
+	"github.com/switchgraph/switchgraph/internal/kernel/closure"
 	"github.com/switchgraph/switchgraph/internal/parallel"
 )
 

@@ -7,8 +7,8 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/switchgraph/switchgraph/adapter"
-	"github.com/switchgraph/switchgraph/internal/closure"
-	"github.com/switchgraph/switchgraph/internal/search"
+	"github.com/switchgraph/switchgraph/internal/kernel/closure"
+	"github.com/switchgraph/switchgraph/internal/kernel/search"
 )
 
 // TransitiveReduction returns the graph on g's nodes with just those arcs of g

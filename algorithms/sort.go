@@ -7,7 +7,7 @@ import (
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/topo"
 
-	"github.com/switchgraph/switchgraph/internal/search"
+	"github.com/switchgraph/switchgraph/internal/kernel/search"
 )
 
 // Sort returns the nodes of g in a topological order, as [topo.Sort] does. Each

@@ -3,7 +3,7 @@ package algorithms
 import (
 	"gonum.org/v1/gonum/graph"
 
-	"github.com/switchgraph/switchgraph/internal/search"
+	"github.com/switchgraph/switchgraph/internal/kernel/search"
 )
 
 // TarjanSCC returns the strongly connected components of g in reverse

@@ -8,7 +8,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/switchgraph/switchgraph/internal/family"
+	"github.com/switchgraph/switchgraph/internal/testkit/family"
 )
 
 // The test binary stands in for the program when it is started as a contender.

@@ -7,8 +7,8 @@ import (
 	"runtime/debug"
 	"strconv"
 
-	"github.com/switchgraph/switchgraph/internal/family"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/testkit/family"
 	"github.com/switchgraph/switchgraph/pclist"
 )
 

@@ -8,8 +8,8 @@ import (
 	"strconv"
 
 	"github.com/switchgraph/switchgraph/graphio"
-	"github.com/switchgraph/switchgraph/internal/corpus"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/testkit/corpus"
 )
 
 // workload is a graph of the corpus.

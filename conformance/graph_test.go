@@ -11,12 +11,12 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/switchgraph/switchgraph/conformance"
-	"github.com/switchgraph/switchgraph/internal/draw"
+	"github.com/switchgraph/switchgraph/internal/testkit/arbitrary"
 )
 
 func TestCheckGraphAcceptsAdaptersAndGonumsGraphs(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		g, twin := draw.Any(t, 30)
+		g, twin := arbitrary.Any(t, 30)
 		for _, g := range []graph.Graph{g, twin} {
 			if err := conformance.CheckGraph(g); err != nil {
 				t.Fatalf("%T: %v", g, err)

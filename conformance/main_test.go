@@ -3,7 +3,7 @@ package conformance_test
 import (
 	"testing"
 
-	"github.com/switchgraph/switchgraph/internal/draw"
+	"github.com/switchgraph/switchgraph/internal/testkit/arbitrary"
 )
 
-func TestMain(m *testing.M) { draw.Main(m) }
+func TestMain(m *testing.M) { arbitrary.Main(m) }

@@ -5,7 +5,7 @@ import (
 	"gonum.org/v1/gonum/graph/simple"
 	"pgregory.net/rapid"
 
-	"github.com/switchgraph/switchgraph/internal/draw"
+	"github.com/switchgraph/switchgraph/internal/testkit/arbitrary"
 )
 
 // Sample is a generated graph with no loops or repeated edges. It is plain data,
@@ -44,7 +44,7 @@ func samples(maxOrder int, directed bool) *rapid.Generator[Sample] {
 		panic("conformance: negative maxOrder")
 	}
 	return rapid.Custom(func(t *rapid.T) Sample {
-		m, _ := draw.Graph(t, maxOrder, directed)
+		m, _ := arbitrary.Graph(t, maxOrder, directed)
 
 		// The matrix comes from a seed, which does not shrink usefully. So each
 		// vertex has a draw of its own that deletes it at zero, and changes nothing
@@ -57,7 +57,7 @@ func samples(maxOrder int, directed bool) *rapid.Generator[Sample] {
 		}
 
 		var s Sample
-		for _, node := range draw.Nodes(t, len(kept)) {
+		for _, node := range arbitrary.Nodes(t, len(kept)) {
 			s.Nodes = append(s.Nodes, node.ID())
 		}
 		for i, u := range kept {

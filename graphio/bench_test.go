@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"github.com/switchgraph/switchgraph/graphio"
-	"github.com/switchgraph/switchgraph/internal/corpus"
+	"github.com/switchgraph/switchgraph/internal/testkit/corpus"
 )
 
 // randomEdges returns an edge list with ten edges a node.

@@ -4,7 +4,7 @@ import (
 	"testing"
 
 	"github.com/switchgraph/switchgraph/graphio"
-	"github.com/switchgraph/switchgraph/internal/corpus"
+	"github.com/switchgraph/switchgraph/internal/testkit/corpus"
 )
 
 func readCorpus(t *testing.T, row corpus.Row, o graphio.ReadOptions) *graphio.Graph {

@@ -10,7 +10,7 @@ import (
 
 	"github.com/switchgraph/switchgraph/algorithms"
 	"github.com/switchgraph/switchgraph/graphio"
-	"github.com/switchgraph/switchgraph/internal/corpus"
+	"github.com/switchgraph/switchgraph/internal/testkit/corpus"
 )
 
 func TestNumbersAreIDsAndTextFollowsThem(t *testing.T) {

@@ -9,10 +9,10 @@ import (
 	"testing"
 
 	"github.com/switchgraph/switchgraph/graphio"
-	"github.com/switchgraph/switchgraph/internal/draw"
+	"github.com/switchgraph/switchgraph/internal/testkit/arbitrary"
 )
 
-func TestMain(m *testing.M) { draw.Main(m) }
+func TestMain(m *testing.M) { arbitrary.Main(m) }
 
 // sketch spells out a small graph by its labels: "a-b b>c d" has an edge, an arc
 // and an isolated node, and "a|b" is an edge from the left side to the right.

@@ -15,7 +15,7 @@ import (
 
 	"github.com/switchgraph/switchgraph/adapter"
 	"github.com/switchgraph/switchgraph/graphio"
-	"github.com/switchgraph/switchgraph/internal/draw"
+	"github.com/switchgraph/switchgraph/internal/testkit/arbitrary"
 	"github.com/switchgraph/switchgraph/pclist"
 )
 
@@ -48,7 +48,7 @@ func drawGraph(t *rapid.T, kind graphio.Kind) *graphio.Graph {
 	if testing.Short() {
 		limit = 10
 	}
-	m, l := draw.Graph(t, limit, kind != graphio.Undirected)
+	m, l := arbitrary.Graph(t, limit, kind != graphio.Undirected)
 	labels := drawLabels(t, len(m))
 	if kind == graphio.Bipartite {
 		return drawSides(t, m, labels)
@@ -65,7 +65,7 @@ func drawGraph(t *rapid.T, kind graphio.Kind) *graphio.Graph {
 }
 
 // drawSides reads some of m's rows against some of its columns.
-func drawSides(t *rapid.T, m draw.Matrix, labels []string) *graphio.Graph {
+func drawSides(t *rapid.T, m arbitrary.Matrix, labels []string) *graphio.Graph {
 	rows, columns := rapid.IntRange(0, len(m)).Draw(t, "rows"), rapid.IntRange(0, len(m)).Draw(t, "columns")
 	cell := func(v int) string { return `"x` + strings.ReplaceAll(labels[v], `"`, `""`) + `"` }
 	text, edges := "bipartite", int64(0)

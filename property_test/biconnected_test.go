@@ -9,12 +9,12 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/switchgraph/switchgraph/algorithms"
-	"github.com/switchgraph/switchgraph/internal/draw"
+	"github.com/switchgraph/switchgraph/internal/testkit/arbitrary"
 )
 
 // piecesWithout labels each vertex of m with the least vertex that it can reach
 // while avoiding gone, which may be -1.
-func piecesWithout(m draw.Matrix, gone int) []int {
+func piecesWithout(m arbitrary.Matrix, gone int) []int {
 	piece := slices.Repeat([]int{-1}, len(m))
 	var flood func(u, label int)
 	flood = func(u, label int) {
@@ -37,7 +37,7 @@ func piecesWithout(m draw.Matrix, gone int) []int {
 // biconnectivityByDeletion answers from the definitions. The block of an edge uv
 // is u, v, and the vertices that no third vertex's removal parts from them.
 func biconnectivityByDeletion(g graph.Undirected, nodes []graph.Node) (points []graph.Node, bridges [][]graph.Node, blocks [][]graph.Node) {
-	m := draw.NewMatrix(len(nodes), func(u, v int) bool { return g.HasEdgeBetween(nodes[u].ID(), nodes[v].ID()) })
+	m := arbitrary.NewMatrix(len(nodes), func(u, v int) bool { return g.HasEdgeBetween(nodes[u].ID(), nodes[v].ID()) })
 	without := make([][]int, len(m))
 	for u := range m {
 		without[u] = piecesWithout(m, u)
@@ -51,7 +51,7 @@ func biconnectivityByDeletion(g graph.Undirected, nodes []graph.Node) (points []
 			points = append(points, nodes[u])
 		}
 	}
-	together := draw.NewMatrix(len(m), func(u, v int) bool {
+	together := arbitrary.NewMatrix(len(m), func(u, v int) bool {
 		joined := m[u][v] || len(m) > 2
 		for gone, piece := range without {
 			joined = joined && (gone == u || gone == v || piece[u] == piece[v])
@@ -79,7 +79,7 @@ func biconnectivityByDeletion(g graph.Undirected, nodes []graph.Node) (points []
 
 func TestBiconnectivityMatchesDeletion(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		g, twin := draw.Undirected(t, 100)
+		g, twin := arbitrary.Undirected(t, 100)
 		points, bridges, blocks := biconnectivityByDeletion(twin, graph.NodesOf(g.Nodes()))
 		for _, g := range []graph.Undirected{g, twin} {
 			if diff := cmp.Diff(points, algorithms.ArticulationPoints(g)); diff != "" {

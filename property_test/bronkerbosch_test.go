@@ -10,12 +10,12 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/switchgraph/switchgraph/algorithms"
-	"github.com/switchgraph/switchgraph/internal/draw"
+	"github.com/switchgraph/switchgraph/internal/testkit/arbitrary"
 )
 
 func TestBronKerboschIsGonums(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		g, twin := draw.Undirected(t, 26)
+		g, twin := arbitrary.Undirected(t, 26)
 		want := keysOfSets(topo.BronKerbosch(twin)...)
 		slices.SortFunc(want, slices.Compare)
 		for _, g := range []graph.Undirected{g, twin} {

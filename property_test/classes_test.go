@@ -18,7 +18,7 @@ import (
 
 	"github.com/switchgraph/switchgraph/adapter"
 	"github.com/switchgraph/switchgraph/algorithms"
-	"github.com/switchgraph/switchgraph/internal/draw"
+	"github.com/switchgraph/switchgraph/internal/testkit/arbitrary"
 	"github.com/switchgraph/switchgraph/pclist"
 )
 
@@ -34,9 +34,9 @@ func drawStoredThroughClass(t *rapid.T, limit int) (*pclist.List, *simple.Direct
 	if rapid.Bool().Draw(t, "planted") {
 		n, rng := len(c.matrix), rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "kept"), 0))
 		label := rng.Perm(n)
-		c.matrix = draw.NewMatrix(n, func(u, v int) bool { return c.matrix[u][v] && (label[u]+label[v])%n < 2 })
+		c.matrix = arbitrary.NewMatrix(n, func(u, v int) bool { return c.matrix[u][v] && (label[u]+label[v])%n < 2 })
 		c.matrix = c.switched(s)
-		c.list = (*pclist.List)(draw.Encode(t, c.matrix))
+		c.list = (*pclist.List)(arbitrary.Encode(t, c.matrix))
 	}
 	twin := simple.NewDirectedGraph()
 	for u := range c.matrix {

@@ -9,11 +9,11 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/switchgraph/switchgraph/algorithms"
-	"github.com/switchgraph/switchgraph/internal/draw"
+	"github.com/switchgraph/switchgraph/internal/testkit/arbitrary"
 )
 
 // cliqueNumber returns the size of a largest clique among the candidates.
-func cliqueNumber(m draw.Matrix, candidates []graph.Node) (size int) {
+func cliqueNumber(m arbitrary.Matrix, candidates []graph.Node) (size int) {
 	for i, u := range candidates {
 		if len(candidates)-i <= size {
 			break
@@ -24,11 +24,11 @@ func cliqueNumber(m draw.Matrix, candidates []graph.Node) (size int) {
 	return size
 }
 
-func joinedToAll(m draw.Matrix, u int64, nodes []graph.Node) bool {
+func joinedToAll(m arbitrary.Matrix, u int64, nodes []graph.Node) bool {
 	return !slices.ContainsFunc(nodes, func(v graph.Node) bool { return !m[u][v.ID()] })
 }
 
-func requireClique(t *rapid.T, m draw.Matrix, nodes []graph.Node) {
+func requireClique(t *rapid.T, m arbitrary.Matrix, nodes []graph.Node) {
 	for i, u := range nodes {
 		if !joinedToAll(m, u.ID(), nodes[:i]) {
 			t.Fatalf("%v is not a clique", nodes)
@@ -38,7 +38,7 @@ func requireClique(t *rapid.T, m draw.Matrix, nodes []graph.Node) {
 
 func TestLargeCliqueIsMaximalAndOnSmallGraphsMaximum(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		m, _ := draw.Graph(t, 70, false)
+		m, _ := arbitrary.Graph(t, 70, false)
 		g, search := wrapSymmetric(t, m), algorithms.CliqueSearch{Seed: rapid.Uint64().Draw(t, "seed"), Effort: 1}
 		small := len(m) <= 20
 		if small {
@@ -64,7 +64,7 @@ func TestLargeCliqueIsMaximalAndOnSmallGraphsMaximum(t *testing.T) {
 
 func TestMergeCliquesFindsTheLargestInTheUnion(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		m, _ := draw.Graph(t, 150, false)
+		m, _ := arbitrary.Graph(t, 150, false)
 		if len(m) == 0 {
 			return
 		}

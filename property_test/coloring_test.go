@@ -15,7 +15,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/switchgraph/switchgraph/algorithms"
-	"github.com/switchgraph/switchgraph/internal/draw"
+	"github.com/switchgraph/switchgraph/internal/testkit/arbitrary"
 )
 
 // nodesInOrder fixes the order of a graph's nodes, and so gonum's ties.
@@ -69,7 +69,7 @@ func TestColoringsAreGonums(t *testing.T) {
 		{"WelshPowell", 140, coloring.WelshPowell, algorithms.WelshPowell},
 	} {
 		t.Run(test.name, rapid.MakeCheck(func(t *rapid.T) {
-			g, twin := draw.Undirected(t, test.limit)
+			g, twin := arbitrary.Undirected(t, test.limit)
 			nodes := graph.NodesOf(g.Nodes())
 			partial := drawPartialColoring(t, twin, nodes)
 			given := maps.Clone(partial)
@@ -89,7 +89,7 @@ func TestColoringsAreGonums(t *testing.T) {
 
 func TestGreedyColoringFollowsTheOrder(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		g, twin := draw.Undirected(t, 100)
+		g, twin := arbitrary.Undirected(t, 100)
 		nodes := graph.NodesOf(g.Nodes())
 		var order []graph.Node
 		if len(nodes) > 0 {

@@ -13,15 +13,15 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/switchgraph/switchgraph/adapter"
-	"github.com/switchgraph/switchgraph/internal/draw"
-	"github.com/switchgraph/switchgraph/internal/family"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/testkit/arbitrary"
+	"github.com/switchgraph/switchgraph/internal/testkit/family"
 	"github.com/switchgraph/switchgraph/pclist"
 	"github.com/switchgraph/switchgraph/switching"
 )
 
 // linearMinima counts the entries of the minimum out- and in-switched forms.
-func linearMinima(m draw.Matrix) (out, in int64) {
+func linearMinima(m arbitrary.Matrix) (out, in int64) {
 	for u := range m {
 		var row, column int
 		for v := range m {
@@ -38,11 +38,11 @@ func linearMinima(m draw.Matrix) (out, in int64) {
 	return out, in
 }
 
-func listHolds(l *pclist.List, m draw.Matrix) bool {
-	return slices.EqualFunc(m, draw.Expand((*pc.List)(l)), slices.Equal)
+func listHolds(l *pclist.List, m arbitrary.Matrix) bool {
+	return slices.EqualFunc(m, arbitrary.Expand((*pc.List)(l)), slices.Equal)
 }
 
-func requireDefaultForm(t rapid.TB, l *pclist.List, m draw.Matrix) {
+func requireDefaultForm(t rapid.TB, l *pclist.List, m arbitrary.Matrix) {
 	t.Helper()
 	out, in := linearMinima(m)
 	if !listHolds(l, m) || l.Stored() != min(out, in) || out <= in && !(*pc.List)(l).Uniform() {
@@ -52,8 +52,8 @@ func requireDefaultForm(t rapid.TB, l *pclist.List, m draw.Matrix) {
 
 func TestFromGraphTakesTheBetterLinearClass(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		g, twin := draw.Directed(t, 80)
-		m := draw.Expand((*pc.List)(g.List()))
+		g, twin := arbitrary.Directed(t, 80)
+		m := arbitrary.Expand((*pc.List)(g.List()))
 		copied := adapter.FromDirected(twin)
 		requireDefaultForm(t, copied.List(), m)
 		if !slices.Equal(graph.NodesOf(copied.Nodes()), graph.NodesOf(g.Nodes())) {
@@ -63,7 +63,7 @@ func TestFromGraphTakesTheBetterLinearClass(t *testing.T) {
 			t.Fatalf("a copy of an adapter has %d entries", l.Stored())
 		}
 
-		either := draw.NewMatrix(len(m), func(u, v int) bool { return m[u][v] || m[v][u] })
+		either := arbitrary.NewMatrix(len(m), func(u, v int) bool { return m[u][v] || m[v][u] })
 		requireDefaultForm(t, adapter.FromUndirected(twin).List(), either)
 		if !listHolds(adapter.FromUndirected(g).List(), either) {
 			t.Fatal("wrong undirected copy of an adapter")
@@ -88,16 +88,16 @@ func (m matrixOfFunc) At(u, v int) float64 {
 
 func TestFromFuncAndMatrixAgreeWithTheirInput(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		m, _ := draw.Graph(t, 150, false)
+		m, _ := arbitrary.Graph(t, 150, false)
 		for range rapid.IntRange(0, 2).Draw(t, "one-way arcs") * min(len(m), 1) {
 			u, v := rapid.IntRange(0, len(m)-1).Draw(t, "u"), rapid.IntRange(0, len(m)-1).Draw(t, "v")
 			m[u][v] = u != v && !m[u][v]
 		}
 		if rapid.Bool().Draw(t, "directed") {
-			m, _ = draw.Graph(t, 150, true)
+			m, _ = arbitrary.Graph(t, 150, true)
 		}
 		n, has := len(m), func(u, v int) bool { return m[u][v] }
-		symmetric := slices.EqualFunc(m, draw.NewMatrix(n, func(u, v int) bool { return m[v][u] }), slices.Equal)
+		symmetric := slices.EqualFunc(m, arbitrary.NewMatrix(n, func(u, v int) bool { return m[v][u] }), slices.Equal)
 		check := func(d *adapter.Directed, err error) {
 			if err != nil {
 				t.Fatal(err)
@@ -145,7 +145,7 @@ func TestFromMatrixReadsEveryGonumType(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			requireDefaultForm(t, g.List(), draw.NewMatrix(n, func(u, v int) bool { return m.At(u, v) != 0 }))
+			requireDefaultForm(t, g.List(), arbitrary.NewMatrix(n, func(u, v int) bool { return m.At(u, v) != 0 }))
 			_, symmetric := m.(mat.Symmetric)
 			if _, err := adapter.UndirectedFromMatrix(m); (err == nil) != symmetric {
 				t.Errorf("%T: got error %v", m, err)
@@ -189,7 +189,7 @@ func TestFromFuncReturnsToRowsAfterAPromisingStartForColumns(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	requireDefaultForm(t, g.List(), draw.NewMatrix(n, has))
+	requireDefaultForm(t, g.List(), arbitrary.NewMatrix(n, has))
 }
 
 func TestConstructorErrorsNameTheirCause(t *testing.T) {
@@ -228,7 +228,7 @@ func TestOptionsChangeOnlyTheStorage(t *testing.T) {
 		"does not apply":      {both, adapter.WithClasses(switching.Seidel, switching.Bipartite([]int{-1})), false},
 		"does not gain":       {family.Path(200).Complement(), adapter.WithClasses(switching.Seidel), false},
 	} {
-		m, has := draw.Expand(test.source), test.source.HasEdge
+		m, has := arbitrary.Expand(test.source), test.source.HasEdge
 		hidden := adapter.WrapDirected((*pclist.List)(test.source.MinOut()))
 		lists := []*pclist.List{
 			adapter.FromDirected(hidden, test.option).List(),

@@ -12,8 +12,8 @@ import (
 
 	"github.com/switchgraph/switchgraph/algorithms"
 	"github.com/switchgraph/switchgraph/internal/bitset"
-	"github.com/switchgraph/switchgraph/internal/draw"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/testkit/arbitrary"
 	"github.com/switchgraph/switchgraph/pclist"
 	"github.com/switchgraph/switchgraph/switching"
 )
@@ -40,8 +40,8 @@ func drawDisjointSets(t *rapid.T, n int) (sets [][]int, block []int) {
 	return sets, block
 }
 
-func contractNaively(block []int, hasArc func(u, v int) bool) draw.Matrix {
-	m := draw.NewMatrix(slices.Max(append([]int{-1}, block...))+1, func(int, int) bool { return false })
+func contractNaively(block []int, hasArc func(u, v int) bool) arbitrary.Matrix {
+	m := arbitrary.NewMatrix(slices.Max(append([]int{-1}, block...))+1, func(int, int) bool { return false })
 	for u, from := range block {
 		for v, to := range block {
 			if from != to && hasArc(u, v) {
@@ -105,7 +105,7 @@ func TestContractWithMoreUnionsThanAListHolds(t *testing.T) {
 
 func TestContractOnGonumGraphs(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		g, twin := draw.Any(t, 60)
+		g, twin := arbitrary.Any(t, 60)
 		nodes := graph.NodesOf(g.Nodes())
 		vertexSets, block := drawDisjointSets(t, len(nodes))
 		sets := make([][]graph.Node, len(vertexSets))
@@ -128,7 +128,7 @@ func TestContractOnGonumGraphs(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			if !sameMatrices(want, draw.NewMatrix(blocks.Len(), func(u, v int) bool { return got.Edge(int64(u), int64(v)) != nil })) {
+			if !sameMatrices(want, arbitrary.NewMatrix(blocks.Len(), func(u, v int) bool { return got.Edge(int64(u), int64(v)) != nil })) {
 				t.Fatalf("wrong contraction of %T", input)
 			}
 			for v, node := range nodes {
@@ -147,7 +147,7 @@ func TestContractOnGonumGraphs(t *testing.T) {
 
 func TestCondensationContractsGonumsComponentsInTopologicalOrder(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		g, twin := draw.Directed(t, 80)
+		g, twin := arbitrary.Directed(t, 80)
 		nodes, components := graph.NodesOf(g.Nodes()), topo.TarjanSCC(twin)
 		for _, input := range []graph.Directed{g, twin} {
 			dag, blocks := algorithms.Condensation(input)

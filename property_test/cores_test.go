@@ -10,7 +10,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/switchgraph/switchgraph/algorithms"
-	"github.com/switchgraph/switchgraph/internal/draw"
+	"github.com/switchgraph/switchgraph/internal/testkit/arbitrary"
 )
 
 // keysOfNodes returns the IDs of nodes, in their order.
@@ -34,7 +34,7 @@ func keysOfSets(sets ...[]graph.Node) [][]int64 {
 
 func TestCoresAreGonums(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		g, twin := draw.Undirected(t, 140)
+		g, twin := arbitrary.Undirected(t, 140)
 		_, want := topo.DegeneracyOrdering(twin)
 		k := rapid.IntRange(0, len(want)).Draw(t, "k")
 		wantCore := topo.KCore(k, twin)

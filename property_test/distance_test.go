@@ -16,13 +16,13 @@ import (
 
 	"github.com/switchgraph/switchgraph/adapter"
 	"github.com/switchgraph/switchgraph/algorithms"
-	"github.com/switchgraph/switchgraph/internal/draw"
+	"github.com/switchgraph/switchgraph/internal/testkit/arbitrary"
 	"github.com/switchgraph/switchgraph/pclist"
 )
 
 func TestPathsAreAsShortAsDijkstras(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		g, twin := draw.Any(t, searchLimit)
+		g, twin := arbitrary.Any(t, searchLimit)
 		from, to := drawNodeOf(t, g), drawNodeOf(t, g)
 		tree := path.DijkstraFrom(from, twin)
 		check := func(to graph.Node, got []graph.Node) {
@@ -51,7 +51,7 @@ func TestPathsAreAsShortAsDijkstras(t *testing.T) {
 
 func TestAllSourcesResultsMatchGonumsShortestPaths(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		g, twin := draw.Any(t, 40)
+		g, twin := arbitrary.Any(t, 40)
 		all, nodes := path.DijkstraAllPaths(twin), graph.NodesOf(twin.Nodes())
 		diameter, connected, closure := 0, true, simple.NewDirectedGraph()
 		for _, u := range nodes {
@@ -90,7 +90,7 @@ func TestAllSourcesResultsMatchGonumsShortestPaths(t *testing.T) {
 }
 
 // matrixDistances returns every distance, or -1, by a plain search from each row.
-func matrixDistances(m draw.Matrix) [][]int {
+func matrixDistances(m arbitrary.Matrix) [][]int {
 	rows := make([][]int, len(m))
 	for u := range m {
 		for v, has := range m[u] {
@@ -124,7 +124,7 @@ func TestAllSourcesResultsOnLargerGraphsWithAnyWorkers(t *testing.T) {
 	ctx := t.Context()
 	rapid.Check(t, func(t *rapid.T) {
 		directed := rapid.Bool().Draw(t, "directed")
-		m, l := draw.Graph(t, 400, directed)
+		m, l := arbitrary.Graph(t, 400, directed)
 		var g graph.Graph = adapter.WrapDirected((*pclist.List)(l))
 		if !directed {
 			g = adapter.FromUndirected(g)
@@ -165,12 +165,12 @@ func TestAllSourcesResultsOnLargerGraphsWithAnyWorkers(t *testing.T) {
 
 func TestTransitiveReductionKeepsTheArcsWithNoDetour(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		m, _ := draw.Graph(t, searchLimit, true)
+		m, _ := arbitrary.Graph(t, searchLimit, true)
 		if rapid.IntRange(0, 4).Draw(t, "cycles") < 4 {
 			rank := func(v int) int { return v * 37 % 149 }
-			m = draw.NewMatrix(len(m), func(u, v int) bool { return m[u][v] && rank(u) < rank(v) })
+			m = arbitrary.NewMatrix(len(m), func(u, v int) bool { return m[u][v] && rank(u) < rank(v) })
 		}
-		g := adapter.WrapDirected((*pclist.List)(draw.Encode(t, m)))
+		g := adapter.WrapDirected((*pclist.List)(arbitrary.Encode(t, m)))
 		reduced, err := algorithms.TransitiveReduction(g)
 		if _, want := topo.Sort(g); want != nil || err != nil {
 			if diff := cmp.Diff(want, err); diff != "" {

@@ -26,7 +26,7 @@ import (
 	"github.com/switchgraph/switchgraph/adapter"
 	"github.com/switchgraph/switchgraph/algorithms"
 	"github.com/switchgraph/switchgraph/conformance"
-	"github.com/switchgraph/switchgraph/internal/draw"
+	"github.com/switchgraph/switchgraph/internal/testkit/arbitrary"
 )
 
 // gonumAnswers holds what gonum's functions say of one graph, in forms that do
@@ -135,7 +135,7 @@ func checkGonumColorings(t *rapid.T, g graph.Undirected) {
 
 func TestGonumsFunctionsAnswerAsOnSimpleGraphs(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		g, twin := draw.Any(t, 14)
+		g, twin := arbitrary.Any(t, 14)
 		m := &editMachine{g: g.(editable), twin: twin.(editable)}
 		for range rapid.IntRange(0, 2).Draw(t, "rounds of edits") {
 			m.RemoveNode(t)
@@ -157,7 +157,7 @@ func (g evenTargets) From(id int64) graph.Nodes {
 
 func TestATypeThatEmbedsAnAdapterIsAnotherGraph(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		g, twin := draw.Directed(t, 20)
+		g, twin := arbitrary.Directed(t, 20)
 		for _, e := range graph.EdgesOf(twin.Edges()) {
 			if e.To().ID()%2 != 0 {
 				twin.RemoveEdge(e.From().ID(), e.To().ID())
@@ -171,7 +171,7 @@ func TestATypeThatEmbedsAnAdapterIsAnotherGraph(t *testing.T) {
 
 func TestCopyAndUnmarshalBuildIntoAdapters(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		_, source := draw.Any(t, 20)
+		_, source := arbitrary.Any(t, 20)
 		fresh := func() (g, twin editable) { return adapter.NewUndirected(), simple.NewUndirectedGraph() }
 		if _, ok := source.(graph.Directed); ok {
 			fresh = func() (g, twin editable) { return adapter.NewDirected(), simple.NewDirectedGraph() }

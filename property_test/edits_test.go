@@ -15,8 +15,8 @@ import (
 
 	"github.com/switchgraph/switchgraph/adapter"
 	"github.com/switchgraph/switchgraph/conformance"
-	"github.com/switchgraph/switchgraph/internal/draw"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/testkit/arbitrary"
 )
 
 // editable is the method set that the adapters share with the simple graphs.
@@ -52,8 +52,8 @@ func TestEditsMatchSimpleGraphs(t *testing.T) {
 	for name, start := range map[string]func(*rapid.T) (g, twin editable){
 		"empty directed":     func(*rapid.T) (g, twin editable) { return adapter.NewDirected(), simple.NewDirectedGraph() },
 		"empty undirected":   func(*rapid.T) (g, twin editable) { return adapter.NewUndirected(), simple.NewUndirectedGraph() },
-		"wrapped directed":   func(t *rapid.T) (g, twin editable) { return draw.Directed(t, editOrder(t)) },
-		"wrapped undirected": func(t *rapid.T) (g, twin editable) { return draw.Undirected(t, editOrder(t)) },
+		"wrapped directed":   func(t *rapid.T) (g, twin editable) { return arbitrary.Directed(t, editOrder(t)) },
+		"wrapped undirected": func(t *rapid.T) (g, twin editable) { return arbitrary.Undirected(t, editOrder(t)) },
 	} {
 		t.Run(name, rapid.MakeCheck(func(t *rapid.T) {
 			m := &editMachine{}

@@ -17,8 +17,8 @@ import (
 	"github.com/switchgraph/switchgraph/adapter"
 	"github.com/switchgraph/switchgraph/algorithms"
 	"github.com/switchgraph/switchgraph/conformance"
-	"github.com/switchgraph/switchgraph/internal/draw"
-	"github.com/switchgraph/switchgraph/internal/family"
+	"github.com/switchgraph/switchgraph/internal/testkit/arbitrary"
+	"github.com/switchgraph/switchgraph/internal/testkit/family"
 	"github.com/switchgraph/switchgraph/pclist"
 )
 
@@ -39,7 +39,7 @@ func matchingSizes(g graph.Graph, nodes []graph.Node) []int {
 
 func TestGallaiEdmondsFollowsItsDefinition(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		g, twin := draw.Any(t, 12)
+		g, twin := arbitrary.Any(t, 12)
 		nodes := graph.NodesOf(g.Nodes())
 		sizes := matchingSizes(twin, nodes)
 		all := len(sizes) - 1
@@ -88,8 +88,8 @@ func requireProvenMatching(t *rapid.T, g graph.Graph, m *algorithms.Matching) {
 	}
 }
 
-func wrapSymmetric(t *rapid.T, m draw.Matrix) *adapter.Undirected {
-	g, err := adapter.WrapUndirected((*pclist.List)(draw.Encode(t, m)))
+func wrapSymmetric(t *rapid.T, m arbitrary.Matrix) *adapter.Undirected {
+	g, err := adapter.WrapUndirected((*pclist.List)(arbitrary.Encode(t, m)))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -97,12 +97,12 @@ func wrapSymmetric(t *rapid.T, m draw.Matrix) *adapter.Undirected {
 }
 
 // drawForMatching draws any undirected graph, or one of the matching families.
-func drawForMatching(t *rapid.T, limit int) draw.Matrix {
+func drawForMatching(t *rapid.T, limit int) arbitrary.Matrix {
 	if rapid.Bool().Draw(t, "matching family") {
 		f := rapid.SampledFrom(slices.Concat(family.Matching, family.Bipartite)).Draw(t, "family")
-		return draw.Expand(f.Make(1+draw.Order(t, limit-1), rapid.Uint64().Draw(t, "seed")))
+		return arbitrary.Expand(f.Make(1+arbitrary.Order(t, limit-1), rapid.Uint64().Draw(t, "seed")))
 	}
-	m, _ := draw.Graph(t, limit, false)
+	m, _ := arbitrary.Graph(t, limit, false)
 	return m
 }
 
@@ -125,7 +125,7 @@ func TestBipartiteMatchingMeetsKonigsBound(t *testing.T) {
 				left = append(left, simple.Node(v))
 			}
 		}
-		g := wrapSymmetric(t, draw.NewMatrix(n, func(u, v int) bool { return onLeft[u] != onLeft[v] && whole[u][v] != complement }))
+		g := wrapSymmetric(t, arbitrary.NewMatrix(n, func(u, v int) bool { return onLeft[u] != onLeft[v] && whole[u][v] != complement }))
 
 		results := []*algorithms.Matching{algorithms.MaximumMatching(g)}
 		for _, side := range [][]graph.Node{left, nil} {

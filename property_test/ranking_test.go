@@ -12,12 +12,12 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/switchgraph/switchgraph/algorithms"
-	"github.com/switchgraph/switchgraph/internal/draw"
+	"github.com/switchgraph/switchgraph/internal/testkit/arbitrary"
 )
 
 func TestPageRankIsGonums(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		g, twin := draw.Directed(t, 140)
+		g, twin := arbitrary.Directed(t, 140)
 		damp := rapid.SampledFrom([]float64{0.85, 0.5, 0.95, 0}).Draw(t, "damp")
 		want := map[int64]float64{}
 		if twin.Nodes().Len() > 0 {
@@ -33,7 +33,7 @@ func TestPageRankIsGonums(t *testing.T) {
 
 func TestBetweennessIsGonums(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		g, twin := draw.Any(t, 80)
+		g, twin := arbitrary.Any(t, 80)
 		want := network.Betweenness(twin)
 		for _, g := range []graph.Graph{g, twin} {
 			if diff := cmp.Diff(want, algorithms.Betweenness(g), cmpopts.EquateApprox(1e-12, 0)); diff != "" {
@@ -45,7 +45,7 @@ func TestBetweennessIsGonums(t *testing.T) {
 
 func TestBetweennessIsTheSameForAnyWorkers(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		g, _ := draw.Any(t, 150)
+		g, _ := arbitrary.Any(t, 150)
 		want, _ := algorithms.Options{Workers: 1}.Betweenness(context.Background(), g)
 		options := algorithms.Options{Workers: rapid.IntRange(2, 12).Draw(t, "workers")}
 		if got, err := options.Betweenness(context.Background(), g); err != nil || !maps.Equal(got, want) {

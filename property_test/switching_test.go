@@ -9,8 +9,8 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"pgregory.net/rapid"
 
-	"github.com/switchgraph/switchgraph/internal/draw"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/testkit/arbitrary"
 	"github.com/switchgraph/switchgraph/pclist"
 	"github.com/switchgraph/switchgraph/switching"
 )
@@ -19,14 +19,14 @@ import (
 type classCase struct {
 	class  switching.Class
 	left   []bool // nil unless the class is bipartite
-	matrix draw.Matrix
+	matrix arbitrary.Matrix
 	list   *pclist.List
 }
 
 func drawClassCase(t *rapid.T, limit int) classCase {
 	classes := []switching.Class{switching.Out, switching.In, switching.GaleBerlekamp, switching.Seidel}
 	i := rapid.IntRange(0, 4).Draw(t, "class")
-	m, l := draw.Graph(t, limit, i < 3 && rapid.IntRange(0, 3).Draw(t, "directed") > 0)
+	m, l := arbitrary.Graph(t, limit, i < 3 && rapid.IntRange(0, 3).Draw(t, "directed") > 0)
 	if i < len(classes) {
 		return classCase{class: classes[i], matrix: m, list: (*pclist.List)(l)}
 	}
@@ -35,8 +35,8 @@ func drawClassCase(t *rapid.T, limit int) classCase {
 	for _, v := range left {
 		c.left[v] = true
 	}
-	c.matrix = draw.NewMatrix(len(m), func(u, v int) bool { return m[u][v] && c.left[u] != c.left[v] })
-	c.list = (*pclist.List)(draw.Encode(t, c.matrix))
+	c.matrix = arbitrary.NewMatrix(len(m), func(u, v int) bool { return m[u][v] && c.left[u] != c.left[v] })
+	c.list = (*pclist.List)(arbitrary.Encode(t, c.matrix))
 	return c
 }
 
@@ -63,8 +63,8 @@ func (c classCase) drawSwitch(t *rapid.T) switching.Switch {
 }
 
 // switched flips one line of the matrix at a time.
-func (c classCase) switched(s switching.Switch) draw.Matrix {
-	m := draw.NewMatrix(len(c.matrix), func(u, v int) bool { return c.matrix[u][v] })
+func (c classCase) switched(s switching.Switch) arbitrary.Matrix {
+	m := arbitrary.NewMatrix(len(c.matrix), func(u, v int) bool { return c.matrix[u][v] })
 	flip := func(u, v int) {
 		if u != v && (c.left == nil || c.left[u] != c.left[v]) {
 			m[u][v] = !m[u][v]
@@ -85,12 +85,12 @@ func (c classCase) shorterSide() int {
 	if c.left == nil {
 		return len(c.matrix)
 	}
-	left := int(arcsOfMatrix(draw.Matrix{c.left}))
+	left := int(arcsOfMatrix(arbitrary.Matrix{c.left}))
 	return min(left, len(c.left)-left)
 }
 
 // eachMember visits the result of every switch.
-func (c classCase) eachMember(visit func(draw.Matrix)) {
+func (c classCase) eachMember(visit func(arbitrary.Matrix)) {
 	subsets := [][]int{nil}
 	for v := range c.matrix {
 		for _, s := range subsets {
@@ -108,7 +108,7 @@ func (c classCase) eachMember(visit func(draw.Matrix)) {
 	}
 }
 
-func arcsOfMatrix(m draw.Matrix) (arcs int64) {
+func arcsOfMatrix(m arbitrary.Matrix) (arcs int64) {
 	for _, row := range m {
 		for _, has := range row {
 			if has {
@@ -119,17 +119,17 @@ func arcsOfMatrix(m draw.Matrix) (arcs int64) {
 	return arcs
 }
 
-func sameMatrices(a, b draw.Matrix) bool { return slices.EqualFunc(a, b, slices.Equal) }
+func sameMatrices(a, b arbitrary.Matrix) bool { return slices.EqualFunc(a, b, slices.Equal) }
 
-func requireListIs(t *rapid.T, want draw.Matrix, l *pclist.List) {
+func requireListIs(t *rapid.T, want arbitrary.Matrix, l *pclist.List) {
 	t.Helper()
-	if got := draw.Expand((*pc.List)(l)); !sameMatrices(want, got) {
+	if got := arbitrary.Expand((*pc.List)(l)); !sameMatrices(want, got) {
 		t.Fatalf("wrong graph (-want +got):\n%s", cmp.Diff(want, got))
 	}
 	if l.Size() != arcsOfMatrix(want) {
 		t.Fatalf("Size is %d, want %d", l.Size(), arcsOfMatrix(want))
 	}
-	if mirror := draw.NewMatrix(len(want), func(u, v int) bool { return want[v][u] }); l.Symmetric() != sameMatrices(want, mirror) {
+	if mirror := arbitrary.NewMatrix(len(want), func(u, v int) bool { return want[v][u] }); l.Symmetric() != sameMatrices(want, mirror) {
 		t.Fatalf("Symmetric is wrongly %t", l.Symmetric())
 	}
 }
@@ -171,7 +171,7 @@ func TestSwitchesCommute(t *testing.T) {
 			c.class = rapid.SampledFrom([]switching.Class{switching.Out, switching.In, switching.GaleBerlekamp}).Draw(t, "second class")
 		}
 		second := c.drawSwitch(t)
-		requireListIs(t, draw.Expand((*pc.List)(applySwitches(t, c.list, first, second))), applySwitches(t, c.list, second, first))
+		requireListIs(t, arbitrary.Expand((*pc.List)(applySwitches(t, c.list, first, second))), applySwitches(t, c.list, second, first))
 	})
 }
 
@@ -181,7 +181,7 @@ func TestEncodeKeepsTheGraphAndStoresTheMember(t *testing.T) {
 		s := c.drawSwitch(t)
 		encoded := encodeThrough(t, c.list, s)
 		requireListIs(t, c.matrix, encoded)
-		if !sameMatrices(c.switched(s), draw.NewMatrix(len(c.matrix), (*pc.List)(encoded).Lists)) {
+		if !sameMatrices(c.switched(s), arbitrary.NewMatrix(len(c.matrix), (*pc.List)(encoded).Lists)) {
 			t.Fatal("the entries are not the arcs of the switched graph")
 		}
 	})
@@ -194,7 +194,7 @@ func TestMinimizeEqualsBruteForce(t *testing.T) {
 			t.Skip("too many members")
 		}
 		fewest := int64(math.MaxInt64)
-		c.eachMember(func(m draw.Matrix) { fewest = min(fewest, arcsOfMatrix(m)) })
+		c.eachMember(func(m arbitrary.Matrix) { fewest = min(fewest, arcsOfMatrix(m)) })
 		got, err := switching.Minimize(c.list, c.class)
 		if err != nil || got.Stored != fewest || !got.Proven || arcsOfMatrix(c.switched(got.Switch)) != fewest {
 			t.Fatalf("got %+v, %v; want a proven %d", got, err, fewest)
@@ -227,7 +227,7 @@ func TestEquivalentFindsAWitness(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		c := drawClassCase(t, 140)
 		other := c.switched(c.drawSwitch(t))
-		witness, ok, err := switching.Equivalent(c.list, (*pclist.List)(draw.Encode(t, other)), c.class)
+		witness, ok, err := switching.Equivalent(c.list, (*pclist.List)(arbitrary.Encode(t, other)), c.class)
 		if err != nil || !ok || !sameMatrices(other, c.switched(witness)) {
 			t.Fatalf("got %+v, %t, %v", witness, ok, err)
 		}
@@ -247,8 +247,8 @@ func TestEquivalentEqualsBruteForce(t *testing.T) {
 			}
 		}
 		want := false
-		c.eachMember(func(m draw.Matrix) { want = want || sameMatrices(m, other) })
-		if _, got, err := switching.Equivalent(c.list, (*pclist.List)(draw.Encode(t, other)), c.class); err != nil || got != want {
+		c.eachMember(func(m arbitrary.Matrix) { want = want || sameMatrices(m, other) })
+		if _, got, err := switching.Equivalent(c.list, (*pclist.List)(arbitrary.Encode(t, other)), c.class); err != nil || got != want {
 			t.Fatalf("got %t, %v; want %t", got, err, want)
 		}
 	})

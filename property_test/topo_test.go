@@ -14,8 +14,8 @@ import (
 
 	"github.com/switchgraph/switchgraph/adapter"
 	"github.com/switchgraph/switchgraph/algorithms"
-	"github.com/switchgraph/switchgraph/internal/draw"
-	"github.com/switchgraph/switchgraph/internal/family"
+	"github.com/switchgraph/switchgraph/internal/testkit/arbitrary"
+	"github.com/switchgraph/switchgraph/internal/testkit/family"
 	"github.com/switchgraph/switchgraph/pclist"
 )
 
@@ -46,7 +46,7 @@ func sameNodeGroups(t *rapid.T, what string, want, got [][]graph.Node) {
 
 func TestConnectedComponentsAreGonumsInOrderOfID(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		g, twin := draw.Undirected(t, searchLimit)
+		g, twin := arbitrary.Undirected(t, searchLimit)
 		want := inIDOrder(topo.ConnectedComponents(twin))
 		sameNodeGroups(t, "adapter", want, algorithms.ConnectedComponents(g))
 		sameNodeGroups(t, "simple graph", want, algorithms.ConnectedComponents(twin))
@@ -56,7 +56,7 @@ func TestConnectedComponentsAreGonumsInOrderOfID(t *testing.T) {
 
 func TestWeakComponentsAreThoseOfTheUndirectedGraph(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		g, twin := draw.Directed(t, searchLimit)
+		g, twin := arbitrary.Directed(t, searchLimit)
 		want := inIDOrder(topo.ConnectedComponents(graph.Undirect{G: twin}))
 		sameNodeGroups(t, "adapter", want, algorithms.WeakComponents(g))
 		sameNodeGroups(t, "simple graph", want, algorithms.WeakComponents(twin))
@@ -66,7 +66,7 @@ func TestWeakComponentsAreThoseOfTheUndirectedGraph(t *testing.T) {
 
 func TestTarjanSCCIsGonumsInGonumsOrder(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		g, twin := draw.Directed(t, 2*searchLimit)
+		g, twin := arbitrary.Directed(t, 2*searchLimit)
 		want := topo.TarjanSCC(g)
 		sameNodeGroups(t, "adapter", want, algorithms.TarjanSCC(g))
 		sameNodeGroups(t, "simple graph", want, algorithms.TarjanSCC(twin))
@@ -80,7 +80,7 @@ func TestSortsGiveGonumsOrderAndError(t *testing.T) {
 		slices.SortFunc(nodes, func(a, b graph.Node) int { return cmp.Or(cmp.Compare(a.ID()%7, b.ID()%7), compareNodeIDs(b, a)) })
 	}
 	rapid.Check(t, func(t *rapid.T) {
-		g, twin := draw.Directed(t, searchLimit)
+		g, twin := arbitrary.Directed(t, searchLimit)
 		same := func(want []graph.Node, wantErr error) func([]graph.Node, error) {
 			return func(got []graph.Node, err error) {
 				sameSlices(t, "order", want, got)
@@ -100,7 +100,7 @@ func TestSortsGiveGonumsOrderAndError(t *testing.T) {
 
 func TestEqualAgreesWithGonum(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		g, twin := draw.Directed(t, searchLimit)
+		g, twin := arbitrary.Directed(t, searchLimit)
 		// Moving an arc keeps the counts of nodes and arcs.
 		for range rapid.IntRange(0, 2).Draw(t, "changes") {
 			switch u, v := drawNodeOf(t, g), drawNodeOf(t, g); {

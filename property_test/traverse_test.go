@@ -12,7 +12,7 @@ import (
 
 	"github.com/switchgraph/switchgraph/adapter"
 	"github.com/switchgraph/switchgraph/algorithms"
-	"github.com/switchgraph/switchgraph/internal/draw"
+	"github.com/switchgraph/switchgraph/internal/testkit/arbitrary"
 )
 
 // searchLimit is the most nodes in a graph for the search properties: enough for
@@ -128,8 +128,8 @@ func (w *loggedWalker) follow(p walkPlan) {
 // Reset between them.
 func TestWalkersMakeGonumsCallsInGonumsOrder(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		directed, _ := draw.Directed(t, searchLimit)
-		undirected, _ := draw.Undirected(t, searchLimit)
+		directed, _ := arbitrary.Directed(t, searchLimit)
+		undirected, _ := arbitrary.Undirected(t, searchLimit)
 		graphs := []graph.Graph{directed, undirected, graph.Complement{Graph: directed}, withoutThirds{directed}}
 		ours, gonums := drawWalkers(t)
 		g := graphs[0]

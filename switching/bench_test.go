@@ -4,7 +4,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/switchgraph/switchgraph/internal/family"
+	"github.com/switchgraph/switchgraph/internal/testkit/family"
 	"github.com/switchgraph/switchgraph/pclist"
 	"github.com/switchgraph/switchgraph/switching"
 )

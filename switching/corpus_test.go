@@ -11,8 +11,8 @@ import (
 	"testing"
 
 	"github.com/switchgraph/switchgraph/graphio"
-	"github.com/switchgraph/switchgraph/internal/corpus"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/testkit/corpus"
 	"github.com/switchgraph/switchgraph/pclist"
 	"github.com/switchgraph/switchgraph/switching"
 )

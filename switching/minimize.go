@@ -5,7 +5,7 @@ import (
 	"context"
 	"fmt"
 
-	"github.com/switchgraph/switchgraph/internal/minimize"
+	"github.com/switchgraph/switchgraph/internal/kernel/minimize"
 	"github.com/switchgraph/switchgraph/internal/pc"
 	"github.com/switchgraph/switchgraph/pclist"
 )

@@ -8,8 +8,8 @@ import (
 	"runtime"
 	"testing"
 
-	"github.com/switchgraph/switchgraph/internal/family"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/testkit/family"
 	"github.com/switchgraph/switchgraph/pclist"
 	"github.com/switchgraph/switchgraph/switching"
 )

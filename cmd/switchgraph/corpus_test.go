@@ -6,7 +6,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/switchgraph/switchgraph/internal/corpus"
+	"github.com/switchgraph/switchgraph/internal/testkit/corpus"
 )
 
 // askAbout returns a function that asks about the graph of a row of answers.

@@ -8,8 +8,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/switchgraph/switchgraph/cmd/switchgraph/internal/plot"
 	"github.com/switchgraph/switchgraph/internal/pc"
-	"github.com/switchgraph/switchgraph/internal/plot"
 )
 
 func (a *app) plot() *cobra.Command {

@@ -8,13 +8,13 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/switchgraph/switchgraph/internal/bitset"
-	"github.com/switchgraph/switchgraph/internal/draw"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/testkit/arbitrary"
 )
 
 // checkEdited applies origin and flips to l, and compares the result with the
 // same edit of its matrix.
-func checkEdited(t rapid.TB, l *pc.List, origin []int32, flips draw.Matrix) *pc.List {
+func checkEdited(t rapid.TB, l *pc.List, origin []int32, flips arbitrary.Matrix) *pc.List {
 	got := l.Edited(pc.Edit{Origin: origin, Flips: func(dst []int32, u int) []int32 {
 		for v, flip := range flips[u] {
 			if flip {
@@ -41,7 +41,7 @@ func checkEdited(t rapid.TB, l *pc.List, origin []int32, flips draw.Matrix) *pc.
 
 func TestEditedAddsNoEntriesButTheFlips(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		_, l := draw.Graph(t, 200, true)
+		_, l := arbitrary.Graph(t, 200, true)
 		rng := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0))
 		rate := func(name string) float64 { return rapid.SampledFrom([]float64{0, 0.01, 0.2, 1}).Draw(t, name) }
 		add, remove, flip, columns := rate("add"), rate("remove"), rate("flip"), rate("columns")/8
@@ -55,7 +55,7 @@ func TestEditedAddsNoEntriesButTheFlips(t *testing.T) {
 			}
 		}
 		bound, flipped := l.Stored(), int(columns*float64(len(origin)))
-		flips := draw.NewMatrix(len(origin), func(_, v int) bool {
+		flips := arbitrary.NewMatrix(len(origin), func(_, v int) bool {
 			if (v < flipped) == (rng.Float64() < flip) {
 				return false
 			}
@@ -85,7 +85,7 @@ func TestEditedAddsVerticesAtTheBoundOfTemplates(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	got := checkEdited(t, l, origin, draw.NewMatrix(n+2, func(u, v int) bool { return u == 0 && v == 5 }))
+	got := checkEdited(t, l, origin, arbitrary.NewMatrix(n+2, func(u, v int) bool { return u == 0 && v == 5 }))
 	if got.Stored() > 20 {
 		t.Errorf("%d entries, want only those between the new vertices and one clique", got.Stored())
 	}
@@ -93,7 +93,7 @@ func TestEditedAddsVerticesAtTheBoundOfTemplates(t *testing.T) {
 
 func TestStartAtResumesARow(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		_, l := draw.Graph(t, 200, true)
+		_, l := arbitrary.Graph(t, 200, true)
 		for u := range min(l.Order(), 4) {
 			row := append(slices.Collect(l.Neighbors(u)), -1, -1)
 			for v := range l.Order() + 1 {

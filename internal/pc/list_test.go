@@ -10,16 +10,16 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/switchgraph/switchgraph/internal/bitset"
-	"github.com/switchgraph/switchgraph/internal/draw"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/testkit/arbitrary"
 )
 
-func TestMain(m *testing.M) { draw.Main(m) }
+func TestMain(m *testing.M) { arbitrary.Main(m) }
 
 const limit = 200
 
 // mustDescribe checks every way of reading l against the matrix.
-func mustDescribe(t *rapid.T, l *pc.List, m draw.Matrix) {
+func mustDescribe(t *rapid.T, l *pc.List, m arbitrary.Matrix) {
 	t.Helper()
 	if l.Order() != len(m) {
 		t.Fatalf("order %d, want %d", l.Order(), len(m))
@@ -55,7 +55,7 @@ func mustDescribe(t *rapid.T, l *pc.List, m draw.Matrix) {
 	}
 }
 
-func minimumOut(m draw.Matrix) (stored int64) {
+func minimumOut(m arbitrary.Matrix) (stored int64) {
 	for _, row := range m {
 		degree := len(slices.DeleteFunc(slices.Clone(row), func(has bool) bool { return !has }))
 		stored += int64(min(degree, len(m)-1-degree))
@@ -65,13 +65,13 @@ func minimumOut(m draw.Matrix) (stored int64) {
 
 func TestDerivedListsMatchTheMatrix(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		m, l := draw.Graph(t, limit, true)
+		m, l := arbitrary.Graph(t, limit, true)
 		n := len(m)
 		mustDescribe(t, l, m)
-		mustDescribe(t, l.Complement(), draw.NewMatrix(n, func(u, v int) bool { return !m[u][v] }))
-		transposed := draw.NewMatrix(n, func(u, v int) bool { return m[v][u] })
+		mustDescribe(t, l.Complement(), arbitrary.NewMatrix(n, func(u, v int) bool { return !m[u][v] }))
+		transposed := arbitrary.NewMatrix(n, func(u, v int) bool { return m[v][u] })
 		mustDescribe(t, l.Transpose(), transposed)
-		mustDescribe(t, l.Undirect(), draw.NewMatrix(n, func(u, v int) bool { return m[u][v] || m[v][u] }))
+		mustDescribe(t, l.Undirect(), arbitrary.NewMatrix(n, func(u, v int) bool { return m[u][v] || m[v][u] }))
 		mustDescribe(t, l.MinOut(), m)
 		if l.Transpose().Stored() != l.Stored() || l.Undirect().Stored() > 2*l.Stored() || l.MinOut().Stored() != minimumOut(m) {
 			t.Fatal("a derived list has the wrong number of entries")
@@ -84,21 +84,21 @@ func TestDerivedListsMatchTheMatrix(t *testing.T) {
 		for _, v := range rand.New(rand.NewPCG(uint64(n), 0)).Perm(n)[:rapid.IntRange(0, n).Draw(t, "kept")] {
 			kept = append(kept, int32(v))
 		}
-		mustDescribe(t, l.Induced(kept), draw.NewMatrix(len(kept), func(u, v int) bool { return m[kept[u]][kept[v]] }))
+		mustDescribe(t, l.Induced(kept), arbitrary.NewMatrix(len(kept), func(u, v int) bool { return m[kept[u]][kept[v]] }))
 	})
 }
 
 func TestDifferenceFindsTheOneChangedPair(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		m, l := draw.Graph(t, limit, true)
-		if u, v, found := pc.Difference(l, draw.Encode(t, m)); found {
+		m, l := arbitrary.Graph(t, limit, true)
+		if u, v, found := pc.Difference(l, arbitrary.Encode(t, m)); found {
 			t.Fatalf("equal graphs differ at (%d, %d)", u, v)
 		}
 		if n := len(m); n > 1 {
 			u := rapid.IntRange(0, n-1).Draw(t, "u")
 			v := (u + rapid.IntRange(1, n-1).Draw(t, "step")) % n
 			m[u][v] = !m[u][v]
-			if gotU, gotV, found := pc.Difference(l, draw.Encode(t, m)); !found || gotU != u || gotV != v {
+			if gotU, gotV, found := pc.Difference(l, arbitrary.Encode(t, m)); !found || gotU != u || gotV != v {
 				t.Fatalf("got (%d, %d, %t), want (%d, %d)", gotU, gotV, found, u, v)
 			}
 		}
@@ -107,7 +107,7 @@ func TestDifferenceFindsTheOneChangedPair(t *testing.T) {
 
 func TestBuilderGivesTheMinimumFormFromEntriesInAnyOrder(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		m, _ := draw.Graph(t, limit, true)
+		m, _ := arbitrary.Graph(t, limit, true)
 		rng := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "order"), 0))
 		b := pc.NewBuilder(len(m))
 		var entries [][2]int
@@ -138,7 +138,7 @@ func TestBuilderGivesTheMinimumFormFromEntriesInAnyOrder(t *testing.T) {
 
 func TestSumsMultiplyByTheMatrix(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		m, l := draw.Graph(t, limit, true)
+		m, l := arbitrary.Graph(t, limit, true)
 		x := rapid.SliceOfN(rapid.Int64(), len(m), len(m)).Draw(t, "x")
 		got, want := make([]int64, len(m)), make([]int64, len(m))
 		for u := range m {
@@ -200,8 +200,8 @@ func TestUndirectPastTheTemplateLimit(t *testing.T) {
 		w.Sorted(u>>7, []int32{int32(u * 7 % n)})
 	}
 	l := w.List()
-	want := draw.NewMatrix(n, func(u, v int) bool { return l.HasEdge(u, v) || l.HasEdge(v, u) })
-	if !slices.EqualFunc(draw.Expand(l.Undirect()), want, slices.Equal) {
+	want := arbitrary.NewMatrix(n, func(u, v int) bool { return l.HasEdge(u, v) || l.HasEdge(v, u) })
+	if !slices.EqualFunc(arbitrary.Expand(l.Undirect()), want, slices.Equal) {
 		t.Error("the undirected graph is wrong")
 	}
 }

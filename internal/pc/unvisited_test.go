@@ -7,13 +7,13 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/switchgraph/switchgraph/internal/draw"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/testkit/arbitrary"
 )
 
 func TestUnvisitedAgreesWithAPlainSet(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		m, l := draw.Graph(t, 400, true)
+		m, l := arbitrary.Graph(t, 400, true)
 		n, rng := len(m), rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "steps"), 0))
 		s := pc.NewUnvisited(l)
 		for round := 0; round < 4 && n > 0; round++ {

@@ -3,9 +3,9 @@
 package brandes
 
 import (
+	"github.com/switchgraph/switchgraph/internal/kernel/search"
 	"github.com/switchgraph/switchgraph/internal/parallel"
 	"github.com/switchgraph/switchgraph/internal/pc"
-	"github.com/switchgraph/switchgraph/internal/search"
 )
 
 // batch is the number of sources whose dependencies are summed apart from the

@@ -6,18 +6,18 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/switchgraph/switchgraph/internal/draw"
-	"github.com/switchgraph/switchgraph/internal/family"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/testkit/arbitrary"
+	"github.com/switchgraph/switchgraph/internal/testkit/family"
 )
 
-func TestMain(m *testing.M) { draw.Main(m) }
+func TestMain(m *testing.M) { arbitrary.Main(m) }
 
 // textbookDsatur keeps a table of the colours that each vertex sees.
 func textbookDsatur(l *pc.List) []int32 {
 	n := l.Order()
 	colors, saturation := slices.Repeat([]int32{-1}, n), make([]int, n)
-	sees := draw.NewMatrix(n, func(int, int) bool { return false })
+	sees := arbitrary.NewMatrix(n, func(int, int) bool { return false })
 	for range n {
 		u := slices.Index(colors, -1)
 		for v, color := range colors {
@@ -53,7 +53,7 @@ func TestDsaturIsTheTextbooksOnLargerGraphs(t *testing.T) {
 		}
 	}
 	rapid.Check(t, func(t *rapid.T) {
-		_, l := draw.Graph(t, 700, false)
+		_, l := arbitrary.Graph(t, 700, false)
 		if got, want := dsatur(l), textbookDsatur(l); !slices.Equal(got, want) {
 			t.Fatalf("got %v, want %v", got, want)
 		}

@@ -6,12 +6,12 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/switchgraph/switchgraph/internal/bitset"
-	"github.com/switchgraph/switchgraph/internal/draw"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/testkit/arbitrary"
 )
 
 // randomStart returns a random matching of a, mostly a maximal one.
-func randomStart(a draw.Matrix, rng *rand.Rand) *Matching {
+func randomStart(a arbitrary.Matrix, rng *rand.Rand) *Matching {
 	m := Empty(len(a))
 	skip := rng.IntN(4) == 0
 	order := rng.Perm(len(a))
@@ -30,7 +30,7 @@ func randomStart(a draw.Matrix, rng *rand.Rand) *Matching {
 // matching that leaves few vertices free. Its edges join vertices that are close
 // in number. Nearly complete blocks join a few groups of vertices, and are its
 // templates, so that short rows with pools lie deep in the trees.
-func tangle(t *rapid.T, rng *rand.Rand) (draw.Matrix, *pc.List, *Matching) {
+func tangle(t *rapid.T, rng *rand.Rand) (arbitrary.Matrix, *pc.List, *Matching) {
 	n, groups := 8+rng.IntN(200), 2+rng.IntN(6)
 	group := make([]int, n)
 	for i := 1; i < groups; i++ {
@@ -41,7 +41,7 @@ func tangle(t *rapid.T, rng *rand.Rand) (draw.Matrix, *pc.List, *Matching) {
 	}
 	templates, class := blockTemplates(group, groups, rng)
 	gaps := rng.Float64()
-	a := draw.NewMatrix(n, func(u, v int) bool { return templates[class[u]].Has(v) && rng.Float64() > gaps })
+	a := arbitrary.NewMatrix(n, func(u, v int) bool { return templates[class[u]].Has(v) && rng.Float64() > gaps })
 	width := 2 + rng.IntN(1+rng.IntN(30))
 	for range rng.IntN(2 * n) {
 		u := rng.IntN(n)
@@ -60,9 +60,9 @@ func tangle(t *rapid.T, rng *rand.Rand) (draw.Matrix, *pc.List, *Matching) {
 		m.pair(int32(u), int32(u+1))
 		m.Len++
 	}
-	a = draw.NewMatrix(n, func(u, v int) bool { return a[u][v] || a[v][u] })
+	a = arbitrary.NewMatrix(n, func(u, v int) bool { return a[u][v] || a[v][u] })
 
-	l := draw.Encode(t, a)
+	l := arbitrary.Encode(t, a)
 	if rng.IntN(4) == 0 {
 		return a, l, m
 	}
@@ -96,11 +96,11 @@ func blockTemplates(group []int, groups int, rng *rand.Rand) ([]bitset.Set, []ui
 }
 
 // drawCase draws a graph, as a matrix and as a list, and a matching of it.
-func drawCase(t *rapid.T, rng *rand.Rand) (draw.Matrix, *pc.List, *Matching) {
+func drawCase(t *rapid.T, rng *rand.Rand) (arbitrary.Matrix, *pc.List, *Matching) {
 	if rng.IntN(6) > 0 {
 		return tangle(t, rng)
 	}
-	a, l := draw.Graph(t, 140, false)
+	a, l := arbitrary.Graph(t, 140, false)
 	return a, l, randomStart(a, rng)
 }
 

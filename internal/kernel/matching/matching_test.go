@@ -7,11 +7,11 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/switchgraph/switchgraph/internal/bitset"
-	"github.com/switchgraph/switchgraph/internal/draw"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/testkit/arbitrary"
 )
 
-func TestMain(m *testing.M) { draw.Main(m) }
+func TestMain(m *testing.M) { arbitrary.Main(m) }
 
 func checkMatching(t rapid.TB, l *pc.List, m *Matching) {
 	t.Helper()
@@ -31,7 +31,7 @@ func checkMatching(t rapid.TB, l *pc.List, m *Matching) {
 
 // tutteRank returns the size of a maximum matching as half the rank of the Tutte
 // matrix, at random values modulo a prime.
-func tutteRank(a draw.Matrix, rng *rand.Rand) int {
+func tutteRank(a arbitrary.Matrix, rng *rand.Rand) int {
 	const prime = 1<<31 - 1
 	rows := make([][]uint64, len(a))
 	for u := range rows {
@@ -104,7 +104,7 @@ func TestEachPhaseLengthensTheShortestPath(t *testing.T) {
 
 // listedSearch returns a finished search of a, padded with matched pairs until
 // every row is plain and sorted.
-func listedSearch(a draw.Matrix, m *Matching) *duals {
+func listedSearch(a arbitrary.Matrix, m *Matching) *duals {
 	n := 33 * len(a)
 	w, _ := pc.NewWriter(n, []bitset.Set{bitset.New(n)})
 	padded := Empty(n)
@@ -174,8 +174,8 @@ func TestHopcroftKarpReachesTheMaximumWithoutAGreedyStart(t *testing.T) {
 				side.Add(v)
 			}
 		}
-		a := draw.NewMatrix(len(whole), func(u, v int) bool { return whole[u][v] && side.Has(u) != side.Has(v) })
-		l, want := draw.Encode(t, a), tutteRank(a, rng)
+		a := arbitrary.NewMatrix(len(whole), func(u, v int) bool { return whole[u][v] && side.Has(u) != side.Has(v) })
+		l, want := arbitrary.Encode(t, a), tutteRank(a, rng)
 		for _, m := range []*Matching{Empty(len(a)), randomStart(a, rng), Bipartite(l, side)} {
 			m.maximizeBipartite(l, side, rng.IntN(2))
 			if checkMatching(t, l, m); m.Len != want {

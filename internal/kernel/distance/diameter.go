@@ -4,9 +4,9 @@ import (
 	"math"
 	"slices"
 
+	"github.com/switchgraph/switchgraph/internal/kernel/search"
 	"github.com/switchgraph/switchgraph/internal/parallel"
 	"github.com/switchgraph/switchgraph/internal/pc"
-	"github.com/switchgraph/switchgraph/internal/search"
 )
 
 // Diameter returns the longest finite distance in l, and whether every vertex

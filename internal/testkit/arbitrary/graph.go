@@ -1,7 +1,7 @@
-// Package draw generates graphs for this module's rapid properties: every
+// Package arbitrary generates graphs for this module's rapid properties: every
 // density and the hard families, stored under every kind of template, beside a
 // plain matrix and a gonum graph that serve as oracles.
-package draw
+package arbitrary
 
 import (
 	"math/rand/v2"
@@ -9,8 +9,8 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/switchgraph/switchgraph/internal/bitset"
-	"github.com/switchgraph/switchgraph/internal/family"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/testkit/family"
 )
 
 // Matrix is an adjacency matrix with a false diagonal.

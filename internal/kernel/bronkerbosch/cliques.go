@@ -11,7 +11,7 @@ package bronkerbosch
 import (
 	"slices"
 
-	"github.com/switchgraph/switchgraph/internal/cores"
+	"github.com/switchgraph/switchgraph/internal/kernel/cores"
 	"github.com/switchgraph/switchgraph/internal/parallel"
 	"github.com/switchgraph/switchgraph/internal/pc"
 )

@@ -8,9 +8,9 @@ import (
 	"testing"
 
 	"github.com/switchgraph/switchgraph/internal/bitset"
-	"github.com/switchgraph/switchgraph/internal/ctxtest"
-	"github.com/switchgraph/switchgraph/internal/family"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/testkit/ctxtest"
+	"github.com/switchgraph/switchgraph/internal/testkit/family"
 )
 
 // lightsLeft counts cell by cell, once each column has made its best choice.

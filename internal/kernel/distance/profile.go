@@ -5,9 +5,9 @@ package distance
 
 import (
 	"github.com/switchgraph/switchgraph/internal/bitset"
+	"github.com/switchgraph/switchgraph/internal/kernel/search"
 	"github.com/switchgraph/switchgraph/internal/parallel"
 	"github.com/switchgraph/switchgraph/internal/pc"
-	"github.com/switchgraph/switchgraph/internal/search"
 )
 
 // Visit receives a source's profile: the number of vertices at each distance

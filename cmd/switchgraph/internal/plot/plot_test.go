@@ -8,16 +8,16 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/switchgraph/switchgraph/internal/draw"
-	"github.com/switchgraph/switchgraph/internal/family"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/testkit/arbitrary"
+	"github.com/switchgraph/switchgraph/internal/testkit/family"
 )
 
-func TestMain(m *testing.M) { draw.Main(m) }
+func TestMain(m *testing.M) { arbitrary.Main(m) }
 
 func TestTilesCountEveryCell(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		m, l := draw.Graph(t, 150, true)
+		m, l := arbitrary.Graph(t, 150, true)
 		n := len(m)
 		bins := min(n, rapid.IntRange(1, 150).Draw(t, "bins"))
 		arcs, stored := make([]int64, bins*bins), make([]int64, bins*bins)

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/switchgraph/switchgraph/internal/bitset"
-	"github.com/switchgraph/switchgraph/internal/matching"
+	"github.com/switchgraph/switchgraph/internal/kernel/matching"
 	"github.com/switchgraph/switchgraph/internal/pc"
 )
 

@@ -8,16 +8,16 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/switchgraph/switchgraph/internal/draw"
 	"github.com/switchgraph/switchgraph/internal/parallel"
+	"github.com/switchgraph/switchgraph/internal/testkit/arbitrary"
 )
 
-func TestMain(m *testing.M) { draw.Main(m) }
+func TestMain(m *testing.M) { arbitrary.Main(m) }
 
 // blownUp draws a graph with few cliques but large neighbourhoods: each vertex
 // is of some kind, and a kind is a clique that is joined to all of another or to
 // none. It finds the maximal cliques by trying every set of kinds.
-func blownUp(t *rapid.T) (draw.Matrix, [][]int32) {
+func blownUp(t *rapid.T) (arbitrary.Matrix, [][]int32) {
 	rng := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0))
 	kinds, density := 1+rng.IntN(9), rng.Float64()
 	joined := make([]uint, kinds)
@@ -47,7 +47,7 @@ func blownUp(t *rapid.T) (draw.Matrix, [][]int32) {
 			cliques = append(cliques, clique)
 		}
 	}
-	return draw.NewMatrix(len(kind), func(u, v int) bool { return joined[kind[u]]>>kind[v]&1 != 0 }), cliques
+	return arbitrary.NewMatrix(len(kind), func(u, v int) bool { return joined[kind[u]]>>kind[v]&1 != 0 }), cliques
 }
 
 func sorted(found []Cliques) [][]int32 {
@@ -66,7 +66,7 @@ func TestSetsOfSeveralWordsGiveTheCliquesWithOrWithoutAMatrix(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		m, want := blownUp(t)
 		slices.SortFunc(want, slices.Compare)
-		l, run := draw.Encode(t, m), parallel.Start(context.Background(), 2, len(m), nil)
+		l, run := arbitrary.Encode(t, m), parallel.Start(context.Background(), 2, len(m), nil)
 		if found, err := Find(l, run); err != nil || !slices.EqualFunc(sorted(found), want, slices.Equal) {
 			t.Fatalf("got %v, %v, want %v", sorted(found), err, want)
 		}

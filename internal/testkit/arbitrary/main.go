@@ -1,4 +1,4 @@
-package draw
+package arbitrary
 
 import (
 	"flag"

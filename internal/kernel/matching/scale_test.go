@@ -5,8 +5,8 @@ import (
 	"testing"
 
 	"github.com/switchgraph/switchgraph/internal/bitset"
-	"github.com/switchgraph/switchgraph/internal/family"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/testkit/family"
 )
 
 func firstHalf(n int) bitset.Set {

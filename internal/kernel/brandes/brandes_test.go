@@ -10,18 +10,18 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/switchgraph/switchgraph/internal/bitset"
-	"github.com/switchgraph/switchgraph/internal/draw"
-	"github.com/switchgraph/switchgraph/internal/family"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/testkit/arbitrary"
+	"github.com/switchgraph/switchgraph/internal/testkit/family"
 )
 
-func TestMain(m *testing.M) { draw.Main(m) }
+func TestMain(m *testing.M) { arbitrary.Main(m) }
 
 func near(got, want float64) bool { return math.Abs(got-want) <= 1e-12*want }
 
 func TestSumsOfWeightsOfAnyMagnitudeAreAccurate(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		m, l := draw.Graph(t, 400, true)
+		m, l := arbitrary.Graph(t, 400, true)
 		rng, s := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "weights"), 0)), newLevel(l)
 		for range 10 {
 			var members []int32

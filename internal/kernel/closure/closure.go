@@ -7,9 +7,9 @@ import (
 	"sync/atomic"
 
 	"github.com/switchgraph/switchgraph/internal/bitset"
+	"github.com/switchgraph/switchgraph/internal/kernel/search"
 	"github.com/switchgraph/switchgraph/internal/parallel"
 	"github.com/switchgraph/switchgraph/internal/pc"
-	"github.com/switchgraph/switchgraph/internal/search"
 )
 
 // Closure finds what each vertex of a list reaches.
