@@ -8,6 +8,8 @@ import (
 	"github.com/switchgraph/switchgraph/algorithms"
 )
 
+func (a *app) cliqueCommands() []*cobra.Command { return []*cobra.Command{a.clique()} }
+
 func (a *app) clique() *cobra.Command {
 	c := &cobra.Command{
 		Use:   "clique [flags] FILE",
