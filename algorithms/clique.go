@@ -9,7 +9,6 @@ import (
 
 	"github.com/switchgraph/switchgraph/internal/bitset"
 	"github.com/switchgraph/switchgraph/internal/kernel/clique"
-	"github.com/switchgraph/switchgraph/internal/kernel/matching"
 	"github.com/switchgraph/switchgraph/internal/numbering"
 	"github.com/switchgraph/switchgraph/internal/pc"
 )
@@ -108,7 +107,7 @@ func MergeCliques(g graph.Graph, a, b []graph.Node) ([]graph.Node, error) {
 		if sets[i], err = vertexSetOf(index, nodes); err != nil {
 			return nil, fmt.Errorf("algorithms: %s clique: %w", name, err)
 		}
-		if gap, found := matching.EdgeWithin(gaps, sets[i]); found {
+		if gap, found := gaps.ArcWithin(sets[i]); found {
 			return nil, fmt.Errorf("algorithms: %s clique: nodes %d and %d are not joined", name, index.ID(int(gap.U)), index.ID(int(gap.V)))
 		}
 	}

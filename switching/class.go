@@ -89,16 +89,8 @@ func (c Class) admit(l *pc.List) (left bitset.Set, err error) {
 
 // checkSide returns an error if an edge joins two members of side.
 func checkSide(l *pc.List, side bitset.Set, name string) error {
-	gauge, others := pc.NewGauge(l, side), side.Count()-1
-	for u := range side.All() {
-		if gauge.Distance(u)-others == l.Degree(u) {
-			continue
-		}
-		for v := range l.Neighbors(u) {
-			if side.Has(v) {
-				return fmt.Errorf("switching: the edge between %d and %d lies inside the %s side", u, v, name)
-			}
-		}
+	if e, found := l.ArcWithin(side); found {
+		return fmt.Errorf("switching: the edge between %d and %d lies inside the %s side", e.U, e.V, name)
 	}
 	return nil
 }

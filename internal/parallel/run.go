@@ -5,6 +5,7 @@ package parallel
 import (
 	"context"
 	"runtime"
+	"runtime/debug"
 	"sync"
 	"sync/atomic"
 )
@@ -57,23 +58,44 @@ func (r *Run) Finish() error {
 // For calls job for each i in 0..jobs-1, starting them in order, and waits for
 // them. worker is below both Workers and jobs, and no two running jobs share it,
 // so it can index scratch space. Once the context is done, For starts no more
-// jobs and returns its error.
+// jobs and returns its error. Nor does it after a job panics: it waits for the
+// others, and then panics in the caller's goroutine with the first such value.
 func (r *Run) For(jobs int, job func(worker, i int)) error {
 	var next atomic.Int64
+	var failure atomic.Pointer[any]
+	var wg sync.WaitGroup
 	work := func(worker int) {
+		defer wg.Done()
+		defer func() {
+			if value := recover(); value != nil {
+				next.Store(int64(jobs))
+				if err, ok := value.(runtime.Error); ok {
+					value = fault{err, debug.Stack()}
+				}
+				failure.CompareAndSwap(nil, &value)
+			}
+		}()
 		for i := next.Add(1) - 1; i < int64(jobs) && r.Err() == nil; i = next.Add(1) - 1 {
 			job(worker, int(i))
 		}
 	}
-	var wg sync.WaitGroup
-	for worker := 1; worker < min(r.workers, jobs); worker++ {
-		wg.Add(1)
-		go func() {
-			defer wg.Done()
-			work(worker)
-		}()
+	workers := max(1, min(r.workers, jobs))
+	wg.Add(workers)
+	for worker := 1; worker < workers; worker++ {
+		go work(worker)
 	}
 	work(0)
-	wg.Wait()
+	if wg.Wait(); failure.Load() != nil {
+		panic(*failure.Load())
+	}
 	return r.Err()
 }
+
+// fault is a [runtime.Error] with the stack of the job that raised it.
+type fault struct {
+	error
+	stack []byte
+}
+
+func (f fault) Error() string { return f.error.Error() + "\n\n" + string(f.stack) }
+func (f fault) RuntimeError() {}

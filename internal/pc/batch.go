@@ -17,10 +17,10 @@ const (
 // span is the place of a sorted row among a list's entries.
 type span struct{ begin, end int }
 
-// expandBatch expands some of queue[head:end] in a plain list, and returns where
+// pushBatch expands some of queue[head:end] in a plain list, and returns where
 // it stopped. The row at head is sorted, and queue has room for one vertex more
 // than the set holds.
-func (s *Unvisited) expandBatch(queue []int32, head, end int) ([]int32, int) {
+func (s *Unvisited) pushBatch(queue []int32, head, end int) ([]int32, int) {
 	var spans [batchRows]span
 	var batch [batchEntries]int32
 	l, before := s.list, len(queue)

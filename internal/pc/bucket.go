@@ -69,7 +69,7 @@ func fillBuckets(n, shift int, chunks [][]Pair, mirrored bool) (end []int, entri
 	return end, entries, rows
 }
 
-func accumulate(counts []int) {
+func accumulate[T int | int32](counts []T) {
 	for i := 1; i < len(counts); i++ {
 		counts[i] += counts[i-1]
 	}

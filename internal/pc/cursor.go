@@ -3,51 +3,62 @@ package pc
 import "math/bits"
 
 // Cursor is the place at which a search of one row resumes. Cursor{U: u} is the
-// start of row u. A cursor serves either Next or Prev, not both.
+// start of row u. A cursor serves one of Next, Prev, and NextIn for one layer.
 type Cursor struct {
 	U int32
 
-	passed int32 // vertices behind the cursor
-	read   int32 // entries of a sorted row behind the cursor
+	passed int32 // vertices, or places in the layers' order, behind the cursor
+	read   int32 // entries or words of the row behind the cursor
 }
 
 // Next removes and returns the least out-neighbour of c.U that is in the set
 // and ahead of c, or returns -1. All calls on one cursor together cost
 // O(|stored(c.U)|), and O(1) each.
-func (s *Unvisited) Next(c *Cursor) int {
+func (s *Unvisited) Next(c *Cursor) int { return s.NextIn(c, AnyLayer) }
+
+// NextIn is Next among the vertices of one layer. See [Unvisited.Layer].
+func (s *Unvisited) NextIn(c *Cursor, layer int32) int {
 	if s.len == 0 {
 		return -1
 	}
 	l, u := s.list, int(c.U)
+	inLayer := func(v int) bool { return layer == AnyLayer || s.layers.of[v] == layer }
 	if row := l.Bits(u); row != nil {
 		template := l.Template(u).Bits
-		for w := int(c.passed >> 6); w < len(row); w++ {
-			if word := s.set[w] & (template[w] ^ row[w]) &^ bitIn(w, u); word != 0 {
-				c.passed = int32(w << 6)
-				return s.take(w<<6 | bits.TrailingZeros64(word))
+		for w := int(c.read); w < len(row); w++ {
+			for word := s.set[w] & (template[w] ^ row[w]); word != 0; word &= word - 1 {
+				if v := w<<6 | bits.TrailingZeros64(word); v != u && inLayer(v) {
+					c.read = int32(w)
+					return s.take(v)
+				}
 			}
 		}
-		c.passed = int32(len(row) << 6)
+		c.read = int32(len(row))
 		return -1
 	}
 
-	sorted, full := l.Sorted(u), l.Template(u).Len == l.n
-	for {
-		member := s.firstMember(l.class[u], int(c.passed))
-		// An entry before that member is in the set only if it is outside the
-		// template, and then it is a neighbour.
-		i := int(c.read)
-		for full && i+8 < len(sorted) && int(sorted[i+8]) < member {
-			i += 8
+	for sorted, class := l.Sorted(u), l.class[u]; ; c.passed++ {
+		member, i := l.n, int(c.read)
+		if s.active[class] {
+			if layer == AnyLayer {
+				member = s.firstMember(class, int(c.passed))
+				c.passed = int32(member)
+			} else {
+				member, c.passed = s.layerMember(class, layer, c.passed)
+			}
+			for l.templates[class].Len == l.n && i+8 < len(sorted) && int(sorted[i+8]) < member {
+				i += 8
+			}
 		}
+		// An entry before that member is wanted only if it is outside the
+		// template, and then it is a neighbour.
 		for ; i < len(sorted) && int(sorted[i]) < member; i++ {
-			if v := int(sorted[i]); s.set.Has(v) {
-				c.passed, c.read = int32(v+1), int32(i+1)
+			if v := int(sorted[i]); s.set.Has(v) && inLayer(v) {
+				c.read = int32(i + 1)
 				return s.take(v)
 			}
 		}
-		c.passed, c.read = int32(member+1), int32(i)
-		switch {
+		switch c.read = int32(i); {
 		case member == l.n:
 			return -1
 		case i < len(sorted) && int(sorted[i]) == member:
@@ -66,13 +77,17 @@ func (s *Unvisited) Prev(c *Cursor) int {
 	l, u := s.list, int(c.U)
 	if row := l.Bits(u); row != nil {
 		template := l.Template(u).Bits
-		for w := len(row) - 1 - int(c.passed>>6); w >= 0; w-- {
-			if word := s.set[w] & (template[w] ^ row[w]) &^ bitIn(w, u); word != 0 {
-				c.passed = int32((len(row) - 1 - w) << 6)
+		for w := len(row) - 1 - int(c.read); w >= 0; w-- {
+			word := s.set[w] & (template[w] ^ row[w])
+			if w == u>>6 {
+				word &^= 1 << (uint(u) & 63)
+			}
+			if word != 0 {
+				c.read = int32(len(row) - 1 - w)
 				return s.take(w<<6 | (bits.Len64(word) - 1))
 			}
 		}
-		c.passed = int32(len(row) << 6)
+		c.read = int32(len(row))
 		return -1
 	}
 
@@ -102,12 +117,4 @@ func (s *Unvisited) take(v int) int {
 	s.set.Remove(v)
 	s.len--
 	return v
-}
-
-// bitIn returns word w of the set {v}.
-func bitIn(w, v int) uint64 {
-	if w != v>>6 {
-		return 0
-	}
-	return 1 << (uint(v) & 63)
 }

@@ -73,7 +73,7 @@ func (l *List) Sorted(u int) []int32 { return l.entries[l.start[u]:l.start[u+1]]
 
 // Bits returns stored(u) for a bitset row, and nil for a sorted row.
 func (l *List) Bits(u int) bitset.Set {
-	if l.slot == nil || l.slot[u] == 0 {
+	if !l.Long(u) {
 		return nil
 	}
 	return l.dense[l.slot[u]-1].bits
@@ -81,7 +81,7 @@ func (l *List) Bits(u int) bitset.Set {
 
 // RowLen returns the number of entries in stored(u).
 func (l *List) RowLen(u int) int {
-	if l.slot == nil || l.slot[u] == 0 {
+	if !l.Long(u) {
 		return l.start[u+1] - l.start[u]
 	}
 	return l.dense[l.slot[u]-1].len
@@ -97,12 +97,8 @@ func (l *List) Row(u int, scratch *[]int32) []int32 {
 	return l.Sorted(u)
 }
 
-// Adjacency returns l as an ordinary adjacency array, in which the neighbours
-// of u are entries[start[u]:start[u+1]]. ok is false unless every row is plain
-// and sorted.
-func (l *List) Adjacency() (start []int, entries []int32, ok bool) {
-	return l.start, l.entries, l.slot == nil && l.Plain()
-}
+// Long reports whether stored(u) has over n/32 entries, and so pays for O(n) work.
+func (l *List) Long(u int) bool { return l.slot != nil && l.slot[u] != 0 }
 
 // Plain reports whether every template is empty, so that m̃ = m.
 func (l *List) Plain() bool {
@@ -135,24 +131,6 @@ func (l *List) Lists(u, v int) bool {
 // HasEdge reports whether there is an arc from u to v, at the cost of Lists.
 func (l *List) HasEdge(u, v int) bool {
 	return u != v && l.Template(u).Bits.Has(v) != l.Lists(u, v)
-}
-
-// NeighborSet overwrites dst with the out-neighbours of u, in
-// O(n/64 + |stored(u)|) time.
-func (l *List) NeighborSet(dst bitset.Set, u int) {
-	copy(dst, l.Template(u).Bits)
-	l.FlipStored(dst, u)
-	dst.Remove(u)
-}
-
-// FlipStored flips the members of stored(u) in dst.
-func (l *List) FlipStored(dst bitset.Set, u int) {
-	if row := l.Bits(u); row != nil {
-		dst.Xor(row)
-	}
-	for _, v := range l.Sorted(u) {
-		dst.Flip(int(v))
-	}
 }
 
 // Neighbors yields the out-neighbours of u in ascending order.

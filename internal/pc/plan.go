@@ -21,17 +21,17 @@ type Plan struct {
 // the result. It keeps its arguments.
 func (l *List) Plan(templates []bitset.Set, class []uint8) *Plan {
 	p := &Plan{from: l, templates: templates, class: class}
-	gauges := make([]*Gauge, len(templates))
+	targets := make([]*Subset, len(templates))
 	var distinct []bitset.Set
 	var dense int64
 	for u, c := range class {
-		if gauges[c] == nil {
-			gauges[c] = NewGauge(l, templates[c])
+		if targets[c] == nil {
+			targets[c] = NewSubset(l, templates[c])
 			if !slices.ContainsFunc(distinct, func(t bitset.Set) bool { return slices.Equal(t, templates[c]) }) {
 				distinct = append(distinct, templates[c])
 			}
 		}
-		entries := gauges[c].Distance(u)
+		entries := targets[c].Distance(u)
 		p.Stored += int64(entries)
 		if entries > SortedLimit(l.n) {
 			dense++

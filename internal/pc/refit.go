@@ -1,7 +1,6 @@
 package pc
 
 import (
-	"math/bits"
 	"slices"
 
 	"github.com/switchgraph/switchgraph/internal/bitset"
@@ -66,40 +65,23 @@ func (l *List) votedTemplates() []bitset.Set {
 // nearestTemplates returns for each row the template that leaves it the fewest
 // entries, and the sum of those entries. A tie keeps the row's class.
 func (l *List) nearestTemplates(templates []bitset.Set) (class []uint8, stored int64) {
-	apart := make([][]int, len(l.templates)) // sizes of symmetric differences
-	for c, own := range l.templates {
-		for _, t := range templates {
-			apart[c] = append(apart[c], own.Len+t.Count()-2*t.CountAnd(own.Bits))
-		}
+	targets := make([]*Subset, len(templates))
+	for c, t := range templates {
+		targets[c] = NewSubset(l, t)
 	}
 	class = slices.Clone(l.class)
 	for u, own := range l.class {
-		fewest := l.lenAgainst(u, templates[own], apart[own][own])
-		for c, t := range templates {
-			if c == int(own) || apart[own][c]-1-l.RowLen(u) >= fewest {
+		fewest := targets[own].Distance(u)
+		for c, t := range targets {
+			// Stored entries can cancel no more than their number.
+			if apart := l.templates[own].Len + t.len - 2*t.shared[own]; c == int(own) || apart-1-l.RowLen(u) >= fewest {
 				continue
 			}
-			if entries := l.lenAgainst(u, t, apart[own][c]); entries < fewest {
+			if entries := t.Distance(u); entries < fewest {
 				class[u], fewest = uint8(c), entries
 			}
 		}
 		stored += int64(fewest)
 	}
 	return class, stored
-}
-
-// lenAgainst returns the number of entries that row u would have against t,
-// which differs from the row's template at apart vertices.
-func (l *List) lenAgainst(u int, t bitset.Set, apart int) int {
-	if apart == 0 {
-		return l.RowLen(u)
-	}
-	own, cancelled := l.Template(u).Bits, 0
-	for w, word := range l.Bits(u) {
-		cancelled += bits.OnesCount64(word & (own[w] ^ t[w]))
-	}
-	for _, v := range l.Sorted(u) {
-		cancelled += own.Bit(int(v)) ^ t.Bit(int(v))
-	}
-	return apart - (own.Bit(u) ^ t.Bit(u)) + l.RowLen(u) - 2*cancelled
 }

@@ -1,5 +1,7 @@
 package pc
 
+import "math/bits"
+
 // Number is a type that Sums can add.
 type Number interface {
 	~int | ~int32 | ~int64 | ~uint | ~uint32 | ~uint64 | ~float32 | ~float64
@@ -15,24 +17,40 @@ func Sums[T Number](l *List, dst, x []T) {
 			totals[c] += x[v]
 		}
 	}
-	var scratch []int32
 	for u := range l.n {
-		t := l.Template(u)
-		var listed [2]T // outside and inside the template
-		if row := l.Row(u, &scratch); t.Len == 0 || t.Len == l.n {
-			var sum T
-			for _, v := range row {
-				sum += x[v]
-			}
-			listed[t.Bits.Bit(u)] = sum
-		} else {
-			for _, v := range row {
-				listed[t.Bits.Bit(int(v))&1] += x[v]
-			}
-		}
-		if t.Bits.Has(u) {
+		listed := SumStored(l, u, x)
+		if l.Template(u).Bits.Has(u) {
 			listed[1] += x[u]
 		}
 		dst[u] = totals[l.class[u]] - listed[1] + listed[0]
 	}
+}
+
+// SumStored returns the sums of x over the members of stored(u) outside and inside
+// u's template, in O(|stored(u)|) time.
+func SumStored[T Number](l *List, u int, x []T) (listed [2]T) {
+	t := l.Template(u)
+	for w, word := range l.Bits(u) {
+		listed[0] += sumWord(x[w<<6:], word&^t.Bits[w])
+		listed[1] += sumWord(x[w<<6:], word&t.Bits[w])
+	}
+	if t.Len == 0 || t.Len == l.n {
+		var sum T
+		for _, v := range l.Sorted(u) {
+			sum += x[v]
+		}
+		listed[t.Bits.Bit(u)&1] += sum
+		return listed
+	}
+	for _, v := range l.Sorted(u) {
+		listed[t.Bits.Bit(int(v))&1] += x[v]
+	}
+	return listed
+}
+
+func sumWord[T Number](x []T, word uint64) (sum T) {
+	for ; word != 0; word &= word - 1 {
+		sum += x[bits.TrailingZeros64(word)]
+	}
+	return sum
 }

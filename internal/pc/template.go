@@ -109,26 +109,14 @@ func newList(r rows, templates []bitset.Set, class []uint8) *List {
 		class[u] = uint8(merged[c] - 1)
 	}
 	if !uniform {
-		l.degree = l.countDegrees()
+		l.degree = make([]int32, l.n)
+		all := NewSubset(l, bitset.Full(l.n))
+		for u := range l.degree {
+			l.degree[u] = int32(all.Count(u))
+		}
 	}
 	for u := range l.n {
 		l.size += int64(l.Degree(u))
 	}
 	return l
-}
-
-func (l *List) countDegrees() []int32 {
-	degree := make([]int32, l.n)
-	for u := range degree {
-		t := l.Template(u)
-		shared := 0
-		if row := l.Bits(u); row != nil {
-			shared = row.CountAnd(t.Bits)
-		}
-		for _, v := range l.Sorted(u) {
-			shared += t.Bits.Bit(int(v))
-		}
-		degree[u] = int32(t.Len - t.Bits.Bit(u) + l.RowLen(u) - 2*shared)
-	}
-	return degree
 }

@@ -47,16 +47,16 @@ func (l *List) OneWayArc() (u, v int, found bool) {
 	return u, v, true
 }
 
-// Transpose returns l with every arc reversed. That is l itself if l is known
-// to be symmetric. If not, the first call takes O(n+m̃) time and l keeps the
-// result.
+// Transpose returns l with every arc reversed, and the same list on every call.
+// That is l itself if l is known to be symmetric at the first call, which
+// otherwise takes O(n+m̃) time.
 func (l *List) Transpose() *List {
-	if t := l.knownTranspose(); t != nil {
-		return t
-	}
 	l.transposeOnce.Do(func() {
-		t := l.Columns()
-		t.transpose.Store(l)
+		t := l.knownTranspose()
+		if t == nil {
+			t = l.Columns()
+			t.transpose.Store(l)
+		}
 		l.transpose.Store(t)
 	})
 	return l.transpose.Load()
@@ -64,10 +64,10 @@ func (l *List) Transpose() *List {
 
 // knownTranspose returns the transpose if it is at hand, and else nil.
 func (l *List) knownTranspose() *List {
-	if l.KnownSymmetric() {
-		return l
+	if t := l.transpose.Load(); t != nil || !l.KnownSymmetric() {
+		return t
 	}
-	return l.transpose.Load()
+	return l
 }
 
 // Columns returns a new transpose of l, whose stored rows are exactly l's

@@ -18,6 +18,10 @@ import (
 // still meet the set. A word leaves the tree when a search finds it spent,
 // which keeps Remove to one bit.
 type Unvisited struct {
+	// AnyOrder lets Expand append the vertices that it takes in any order. Where
+	// most are taken that is far cheaper, since one in-neighbour settles each.
+	AnyOrder bool
+
 	list *List
 	set  bitset.Set
 	len  int
@@ -25,7 +29,8 @@ type Unvisited struct {
 
 	active [MaxTemplates]bool // by class; false only if the tree is empty
 
-	puller *puller // made when first needed
+	layers layers
+	puller puller
 }
 
 // NewUnvisited returns the set of all of l's vertices, in O(n/64) time.
@@ -43,7 +48,17 @@ func NewUnvisited(l *List) *Unvisited {
 // Fill puts every vertex in the set, in O(n/64) time.
 func (s *Unvisited) Fill() {
 	s.set.Fill(s.list.n)
-	s.len = s.list.n
+	s.refilled(s.list.n)
+}
+
+// Assign makes the set a copy of members, in O(n/64) time.
+func (s *Unvisited) Assign(members bitset.Set) {
+	copy(s.set, members)
+	s.refilled(members.Count())
+}
+
+func (s *Unvisited) refilled(members int) {
+	s.len = members
 	for c, live := range s.live {
 		live.Fill(len(s.set))
 		s.active[c] = live != nil
@@ -59,10 +74,9 @@ func (s *Unvisited) Clear() {
 	}
 }
 
-// Restore puts back the vertices taken, which are all that the set lacks, in
-// O(min(len(taken), n/64)) time.
+// Restore puts back the distinct vertices taken, in O(len(taken)) time at most.
 func (s *Unvisited) Restore(taken []int32) {
-	if len(taken) > len(s.set)/4 {
+	if len(taken) > len(s.set)/4 && s.len+len(taken) == s.list.n {
 		s.Fill()
 		return
 	}
@@ -184,7 +198,7 @@ func takeMerged(dst []int32, set bitset.Set, t *Template, live bitset.Tree, sort
 // the template of the given class, or n.
 func (s *Unvisited) firstMember(class uint8, v int) int {
 	n, live := s.list.n, s.live[class]
-	if live == nil || v >= n {
+	if v >= n {
 		return n
 	}
 	template, w := s.list.templates[class].Bits, v>>6

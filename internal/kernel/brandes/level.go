@@ -25,11 +25,12 @@ type level struct {
 	members []int32
 	weight  []float64  // by vertex; zero outside the level
 	set     bitset.Set // the members
+	row     bitset.Set // scratch
 	classes []share
 	listed  bitset.Set // empty between calls
 
 	equal   bool // the weights are all the same
-	summed  int  // bitset rows, since the level was loaded
+	summed  int  // long rows, since the level was loaded
 	subsets []subsetSums
 }
 
@@ -43,7 +44,7 @@ type share struct {
 func newLevel(l *pc.List) *level {
 	n := l.Order()
 	return &level{
-		list: l, weight: make([]float64, n), set: bitset.New(n), listed: bitset.New(n),
+		list: l, weight: make([]float64, n), set: bitset.New(n), listed: bitset.New(n), row: bitset.New(n),
 		classes: make([]share, len(l.Templates())),
 	}
 }
@@ -77,23 +78,12 @@ func (s *level) load(members []int32, weights []float64) {
 func (s *level) sum(u int) float64 {
 	l := s.list
 	t := l.Template(u)
-	if row := l.Bits(u); row != nil {
-		return s.sumWords(t.Bits, row)
+	if l.Long(u) {
+		return s.sumWords(l.NeighborBits(u, s.row))
 	}
-	var listed [2]float64 // outside and inside the template
-	if t.Len == 0 || t.Len == l.Order() {
-		var sum float64
-		for _, v := range l.Sorted(u) {
-			sum += s.weight[v]
-		}
-		if t.Len == 0 {
-			return sum
-		}
-		listed[1] = sum
-	} else {
-		for _, v := range l.Sorted(u) {
-			listed[t.Bits.Bit(int(v))&1] += s.weight[v]
-		}
+	listed := pc.SumStored(l, u, s.weight)
+	if t.Len == 0 {
+		return listed[0]
 	}
 	total := s.classes[l.Class(u)].total
 	if sum := total - listed[1] + listed[0]; sum >= total/maxLoss {
@@ -102,10 +92,10 @@ func (s *level) sum(u int) float64 {
 	return s.sumUnlisted(u) + listed[0]
 }
 
-// sumUnlisted returns the weight of the members of u's template that u's sorted
+// sumUnlisted returns the weight of the members of u's template that u's short
 // row does not list.
 func (s *level) sumUnlisted(u int) float64 {
-	row, template, c := s.list.Sorted(u), s.list.Template(u).Bits, &s.classes[s.list.Class(u)]
+	row, template, c := s.list.Row(u, nil), s.list.Template(u).Bits, &s.classes[s.list.Class(u)]
 	if len(c.sorted) == 0 {
 		s.sort(c, template)
 	}

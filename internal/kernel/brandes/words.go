@@ -6,7 +6,7 @@ import (
 	"github.com/switchgraph/switchgraph/internal/bitset"
 )
 
-// Tables cost as much to make as some tens of bitset rows cost to sum, so they
+// Tables cost as much to make as some tens of long rows cost to sum, so they
 // wait until a level has met tableAfter such rows. They beat adding bit by bit once
 // the level has tableDensity members to a word.
 const (
@@ -17,21 +17,17 @@ const (
 // subsetSums holds the weight of every subset of each byte of a word.
 type subsetSums [8][256]float64
 
-// sumWords returns the weight of template XOR row. It only adds, so nothing cancels.
-func (s *level) sumWords(template, row bitset.Set) float64 {
-	template, row = template[:len(s.set)], row[:len(s.set)]
+// sumWords returns the weight of row. It only adds, so nothing cancels.
+func (s *level) sumWords(row bitset.Set) float64 {
+	row = row[:len(s.set)]
 	if s.equal {
-		count := 0
-		for w, word := range s.set {
-			count += bits.OnesCount64(word & (template[w] ^ row[w]))
-		}
-		return float64(count) * s.weight[s.members[0]]
+		return float64(s.set.CountAnd(row)) * s.weight[s.members[0]]
 	}
 
 	var sum float64
 	if s.summed++; s.summed < tableAfter || len(s.members) < tableDensity*len(s.set) {
 		for w, word := range s.set {
-			for word &= template[w] ^ row[w]; word != 0; word &= word - 1 {
+			for word &= row[w]; word != 0; word &= word - 1 {
 				sum += s.weight[w<<6|bits.TrailingZeros64(word)]
 			}
 		}
@@ -41,7 +37,7 @@ func (s *level) sumWords(template, row bitset.Set) float64 {
 		s.tabulate()
 	}
 	for w, word := range s.set {
-		x, t := word&(template[w]^row[w]), &s.subsets[w]
+		x, t := word&row[w], &s.subsets[w]
 		low := (t[0][byte(x)] + t[1][byte(x>>8)]) + (t[2][byte(x>>16)] + t[3][byte(x>>24)])
 		high := (t[4][byte(x>>32)] + t[5][byte(x>>40)]) + (t[6][byte(x>>48)] + t[7][byte(x>>56)])
 		sum += low + high

@@ -14,7 +14,6 @@ import (
 	"slices"
 
 	"github.com/switchgraph/switchgraph/internal/bitset"
-	"github.com/switchgraph/switchgraph/internal/kernel/matching"
 	"github.com/switchgraph/switchgraph/internal/parallel"
 	"github.com/switchgraph/switchgraph/internal/pc"
 )
@@ -87,7 +86,7 @@ func (s *Search) Optimal() bool { return s.bestLen == s.bound }
 // Best returns the largest clique so far, which is maximal. It checks that it is
 // a clique, in O(n+m̃) time.
 func (s *Search) Best() bitset.Set {
-	if _, found := matching.EdgeWithin(s.graph.Complement(), s.best); found {
+	if _, found := s.graph.Complement().ArcWithin(s.best); found {
 		panic("clique: the search returned a set that is not a clique")
 	}
 	return s.best

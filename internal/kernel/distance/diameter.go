@@ -21,15 +21,12 @@ func Diameter(l *pc.List, run *parallel.Run) (diameter int, connected bool, err 
 		return shallowEccentricity(least, n), true, nil
 	}
 
-	components := search.Strong
-	if l.KnownSymmetric() {
+	components, symmetric := search.Strong, l.KnownSymmetric()
+	if symmetric {
 		components = search.Components
 	}
 	vertices, ends := components(l)
-	b := bounds{
-		list: l, symmetric: l.KnownSymmetric(), team: newTeam(l, run),
-		of: make([]vertexBounds, n),
-	}
+	b := bounds{list: l, symmetric: symmetric, team: newTeam(l, run), of: make([]vertexBounds, n)}
 	var open []int32
 	for i := range ends {
 		if err := run.Err(); err != nil {

@@ -97,13 +97,13 @@ type worker struct {
 	reached, row bitset.Set // made on first use
 }
 
-// withinTwoSteps reports whether u has a bitset row, and a few of its neighbours
+// withinTwoSteps reports whether u has a long row, and a few of its neighbours
 // show that it reaches every vertex in two steps. Where switching gains little,
 // that is the usual case, and costs far less than a lane of a sweep. It takes
 // O(n) time.
 func (w *worker) withinTwoSteps(u int) bool {
 	l := w.list
-	if l.Bits(u) == nil {
+	if !l.Long(u) {
 		return false
 	}
 	if w.reached == nil {
@@ -114,8 +114,7 @@ func (w *worker) withinTwoSteps(u int) bool {
 	const tries, checkEvery = 64, 4
 	tried := 0
 	for v := range l.Neighbors(u) {
-		l.NeighborSet(w.row, v)
-		w.reached.Or(w.row)
+		w.reached.Or(l.NeighborBits(v, w.row))
 		if tried++; tried == tries || tried%checkEvery == 0 && w.reached.Count() == l.Order() {
 			break
 		}

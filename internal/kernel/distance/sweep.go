@@ -23,6 +23,7 @@ type sweep struct {
 	// By class of the transpose, the front within the template.
 	inTemplate []templateFront
 	scratch    []int32
+	row        bitset.Set
 }
 
 type templateFront struct {
@@ -34,7 +35,7 @@ type templateFront struct {
 func newSweep(l *pc.List) *sweep {
 	n := l.Order()
 	words := make([]uint64, 3*n)
-	return &sweep{list: l, seen: words[:n], front: words[n : 2*n], next: words[2*n:], inFront: bitset.New(n)}
+	return &sweep{list: l, seen: words[:n], front: words[n : 2*n], next: words[2*n:], inFront: bitset.New(n), row: bitset.New(n)}
 }
 
 // run visits the profiles of up to 64 distinct sources. If the search is too
@@ -130,16 +131,16 @@ func (s *sweep) pull(going uint64) {
 		// have some that is not listed. v itself is in no lane that it needs.
 		t := &s.inTemplate[in.Class(v)]
 		found := need & t.plenty[bits.Len(uint(in.RowLen(v)))]
-		switch row := in.Bits(v); {
+		switch {
 		case found == need:
-		case row != nil:
-			found |= s.pullWords(need&^found, in.Template(v).Bits, row)
+		case in.Long(v):
+			found |= s.pullWords(need&^found, in.NeighborBits(v, s.row))
 		case need&t.plenty[0] == 0 && in.Template(v).Len == 0:
-			for _, u := range in.Sorted(v) {
+			for _, u := range in.Row(v, &s.scratch) {
 				found |= s.front[u]
 			}
 		default:
-			found |= s.pullEntries(need&^found, in.Template(v).Bits, t, in.Sorted(v))
+			found |= s.pullEntries(need&^found, in.Template(v).Bits, t, in.Row(v, &s.scratch))
 		}
 		s.next[v] = found
 	}
@@ -171,10 +172,10 @@ func (s *sweep) tallyTemplates(in *pc.List) {
 	}
 }
 
-func (s *sweep) pullWords(need uint64, template, row bitset.Set) (found uint64) {
+func (s *sweep) pullWords(need uint64, row bitset.Set) (found uint64) {
 	for w, word := range s.inFront {
 		front := s.front[w<<6:]
-		for word &= template[w] ^ row[w]; word != 0; word &= word - 1 {
+		for word &= row[w]; word != 0; word &= word - 1 {
 			found |= front[bits.TrailingZeros64(word)]
 		}
 		if need&^found == 0 {

@@ -31,19 +31,19 @@ func Bipartite(l *pc.List, side bitset.Set) *Matching {
 // path still grows, so the bound holds, and phases are fewer.
 type hopcroftKarp struct {
 	*Matching
-	unreached *pc.Unvisited
-	unvisited layers
+	unvisited *pc.Unvisited
+	layer     []int32       // by vertex
 	free      *pc.Unvisited // for quick searches; lacks the matched vertices opposite the roots
 	roots     []int32
 	queue     []int32
-	stack     []cursor
+	stack     []pc.Cursor
 }
 
 // maximizeBipartite makes m a maximum matching of l, every edge of which has one
 // end in side. It runs up to quick searches without layers before the phases, and
 // returns the number of searches and phases, which is at most quick + 2√n + 2.
 func (m *Matching) maximizeBipartite(l *pc.List, side bitset.Set, quick int) (searches int) {
-	h := hopcroftKarp{Matching: m, unreached: pc.NewUnvisited(l), unvisited: newLayers(l), free: pc.NewUnvisited(l)}
+	h := hopcroftKarp{Matching: m, unvisited: pc.NewUnvisited(l), layer: make([]int32, l.Order()), free: pc.NewUnvisited(l)}
 	for u := range side.All() {
 		if v := m.Mate[u]; v == None {
 			h.roots = append(h.roots, int32(u))
@@ -55,12 +55,9 @@ func (m *Matching) maximizeBipartite(l *pc.List, side bitset.Set, quick int) (se
 	other.Invert(l.Order())
 	for ; len(h.roots) > 0; searches++ {
 		before, depth, ends := m.Len, unlayered, len(h.roots)
-		if searches < quick {
-			copy(h.unvisited.open, other)
-		} else {
+		if h.unvisited.Assign(other); searches >= quick {
 			depth, ends = h.layOut()
 		}
-		h.unvisited.index(max(depth, 1))
 		h.roots = slices.DeleteFunc(h.roots, func(root int32) bool { return m.Len-before < ends && h.augment(root, depth) })
 		if m.Len == before {
 			return searches + 1
@@ -69,36 +66,28 @@ func (m *Matching) maximizeBipartite(l *pc.List, side bitset.Set, quick int) (se
 	return searches
 }
 
-// unlayered is the depth of a quick search, in which every vertex is in layer 0.
+// unlayered is the depth of a quick search, which ignores the layers.
 const unlayered int32 = -1
 
 // layOut searches breadth first from the roots. It returns the number of layers
 // and of free vertices in them. It stops early if there is one for every root.
 func (h *hopcroftKarp) layOut() (depth int32, ends int) {
-	h.unreached.Fill()
-	clear(h.unvisited.open)
-	queue := h.queue[:0]
-	for _, root := range h.roots {
-		queue = h.unreached.TakeNeighbors(int(root), queue)
-	}
-	for head := 0; head < len(queue); depth++ {
-		layer := queue[head:]
+	reached, frontier := bitset.New(len(h.Mate)), append(h.queue[:0], h.roots...)
+	for ; len(frontier) > 0 && ends < len(h.roots); depth++ {
+		h.queue = h.unvisited.Expand(frontier, 0, len(frontier))
+		layer := h.queue[len(frontier):]
+		frontier = h.queue[:0]
 		for _, v := range layer {
-			h.unvisited.open.Add(int(v))
-			if h.unvisited.layer[v] = depth; h.Mate[v] == None {
+			reached.Add(int(v))
+			if h.layer[v] = depth; h.Mate[v] == None {
 				ends++
-			}
-		}
-		if head = len(queue); ends >= len(h.roots) {
-			continue
-		}
-		for _, v := range layer {
-			if u := h.Mate[v]; u != None {
-				queue = h.unreached.TakeNeighbors(int(u), queue)
+			} else {
+				frontier = append(frontier, h.Mate[v])
 			}
 		}
 	}
-	h.queue = queue
+	h.unvisited.Assign(reached)
+	h.unvisited.Layer(h.layer, depth)
 	return depth, ends
 }
 
@@ -106,32 +95,31 @@ func (h *hopcroftKarp) layOut() (depth int32, ends int) {
 // vertex is visited twice in a phase, so a dead end is explored once. A quick
 // search looks for a free neighbour first.
 func (h *hopcroftKarp) augment(root, depth int32) bool {
-	h.stack = append(h.stack[:0], cursor{u: root})
+	h.stack = append(h.stack[:0], pc.Cursor{U: root})
 	for fresh := true; len(h.stack) > 0; {
 		top, v := int32(len(h.stack)-1), None
 		c := &h.stack[top]
 		if depth == unlayered {
 			if fresh {
-				v = takeNeighbor(h.unvisited.list, h.free, c.u)
+				v = takeNeighbor(h.free, c.U)
 			}
 			if v == None {
-				v = h.unvisited.next(c, 0)
+				v = int32(h.unvisited.Next(c))
 			}
 		} else if top < depth {
-			v = h.unvisited.next(c, top)
+			v = int32(h.unvisited.NextIn(c, top))
 		}
 		if fresh = v != None; !fresh {
 			h.stack = h.stack[:top]
 			continue
 		}
-		h.unvisited.open.Remove(int(v))
 		if u := h.Mate[v]; u != None {
-			h.stack = append(h.stack, cursor{u: u})
+			h.stack = append(h.stack, pc.Cursor{U: u})
 			continue
 		}
 		for _, c := range slices.Backward(h.stack) {
-			previous := h.Mate[c.u]
-			h.pair(c.u, v)
+			previous := h.Mate[c.U]
+			h.pair(c.U, v)
 			v = previous
 		}
 		h.Len++

@@ -24,7 +24,7 @@ import "github.com/switchgraph/switchgraph/internal/pc"
 //     i-th in its pool lists the i-1 before it, so O(√m̃) rows sweep. Over the
 //     O(√n) steps that a search is allowed, that is O(n+m̃) again.
 //
-// A bitset row can pay for every step, and always sweeps.
+// A long row can pay for every step, and always sweeps.
 type duals struct {
 	forest
 	graph     *graph
@@ -155,12 +155,12 @@ func (d *duals) makeOuter(u, level, root int32) {
 		d.offer(d.offers[at].U, u)
 	}
 	template := d.graph.Template(int(u)).Bits
-	for _, v := range d.graph.Sorted(int(u)) {
+	for _, v := range d.graph.entries(u) {
 		if !template.Has(int(v)) {
 			d.offer(u, v)
 		}
 	}
-	if d.graph.Bits(int(u)) != nil {
+	if d.graph.Long(int(u)) {
 		d.schedule(max(d.now, level/2+1), event{kind: sweepDue, u: u})
 	} else if d.graph.pool(u) != noPool {
 		d.seekAnchor(u, 0)
@@ -240,7 +240,7 @@ func (d *duals) anchor(u, place int32) bool {
 	if a.latest[place] = u; before == None {
 		return d.sweep(u)
 	}
-	for _, v := range d.graph.Sorted(int(before)) {
+	for _, v := range d.graph.entries(before) {
 		if d.graph.pooled(u, v) && d.graph.adjacent(u, v) {
 			d.offer(u, v)
 		}

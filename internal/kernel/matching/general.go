@@ -42,7 +42,7 @@ func (m *Matching) maximize(l *pc.List, core bitset.Set, quick int) (searches in
 		}
 	}
 
-	g.hashLongRows()
+	g.hashRows()
 	d := newDuals(g, m, int32(math.Sqrt(float64(l.Order()))))
 	for ; m.Len < most && d.search(); searches++ {
 		s.augmentShortest(d)
@@ -86,7 +86,7 @@ func (m *Matching) Decompose(l *pc.List) (roles []Role, component []int32) {
 		switch {
 		case s.time[v] != 0:
 			roles[v], component[v] = Deficient, s.blossoms.find(int32(v))
-		case !s.unvisited.open.Has(v):
+		case !s.unvisited.Has(v):
 			roles[v] = Barrier
 		}
 	}

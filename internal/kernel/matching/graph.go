@@ -6,27 +6,24 @@ import (
 )
 
 // graph splits each row's neighbours in two. Some are listed: they are entries
-// of a sorted row, outside its template. The others lie in the row's pool, a set
+// of a short row, outside its template. The others lie in the row's pool, a set
 // that many rows share, in which a row can pay for every member that is not its
-// neighbour. A sorted row's pool is its template. A bitset row has Θ(n) entries,
-// so its pool is all the vertices.
+// neighbour. A short row's pool is its template. A long row has Θ(n) entries, so
+// its pool is all the vertices.
 type graph struct {
 	*pc.List
-	pools []bitset.Set         // by class, then the bitset rows'; nil if unused
-	long  map[pc.Pair]struct{} // see hashLongRows
+	pools []bitset.Set         // by class, then the long rows'; nil if unused
+	gaps  map[pc.Pair]struct{} // see hashRows
 }
 
 const noPool = -1
 
 func newGraph(l *pc.List) *graph {
 	g := &graph{List: l, pools: make([]bitset.Set, len(l.Templates())+1)}
-	if _, _, plain := l.Adjacency(); plain {
-		return g
-	}
 	for u := range l.Order() {
 		switch p := g.pool(int32(u)); {
 		case p == noPool || g.pools[p] != nil:
-		case l.Bits(u) != nil:
+		case l.Long(u):
 			g.pools[p] = bitset.Full(l.Order())
 		default:
 			g.pools[p] = l.Template(u).Bits
@@ -37,12 +34,20 @@ func newGraph(l *pc.List) *graph {
 
 func (g *graph) pool(u int32) int {
 	switch {
-	case g.Bits(int(u)) != nil:
+	case g.Long(int(u)):
 		return len(g.pools) - 1
 	case g.Template(int(u)).Len == 0:
 		return noPool
 	}
 	return g.Class(int(u))
+}
+
+// entries returns stored(u), or nothing for a long row.
+func (g *graph) entries(u int32) []int32 {
+	if g.Long(int(u)) {
+		return nil
+	}
+	return g.Row(int(u), nil)
 }
 
 // pooled reports whether v is in u's pool.
@@ -51,17 +56,17 @@ func (g *graph) pooled(u, v int32) bool {
 	return p != noPool && g.pools[p].Has(int(v))
 }
 
-// longRow is the length past which binary search is not counted as O(1).
-const longRow = 256
+// searchedRow is the length past which binary search is not counted as O(1).
+const searchedRow = 256
 
-// hashLongRows makes adjacent O(1). It is for runs of more than a few searches,
+// hashRows makes adjacent O(1). It is for runs of more than a few searches,
 // where a logarithm on each would spoil the bound.
-func (g *graph) hashLongRows() {
-	g.long = map[pc.Pair]struct{}{}
+func (g *graph) hashRows() {
+	g.gaps = map[pc.Pair]struct{}{}
 	for u := range g.Order() {
-		if row := g.Sorted(u); len(row) > longRow && g.Template(u).Len > 0 {
+		if row := g.entries(int32(u)); len(row) > searchedRow && g.Template(u).Len > 0 {
 			for _, v := range row {
-				g.long[pc.Pair{U: int32(u), V: v}] = struct{}{}
+				g.gaps[pc.Pair{U: int32(u), V: v}] = struct{}{}
 			}
 		}
 	}
@@ -69,9 +74,9 @@ func (g *graph) hashLongRows() {
 
 // adjacent reports whether v, which is in u's pool, is u's neighbour.
 func (g *graph) adjacent(u, v int32) bool {
-	if g.long == nil || len(g.Sorted(int(u))) <= longRow {
+	if g.gaps == nil || len(g.entries(u)) <= searchedRow {
 		return g.HasEdge(int(u), int(v))
 	}
-	_, gap := g.long[pc.Pair{U: u, V: v}]
+	_, gap := g.gaps[pc.Pair{U: u, V: v}]
 	return !gap && u != v
 }

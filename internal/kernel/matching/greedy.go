@@ -49,7 +49,7 @@ func karpSipser(l *pc.List) (m *Matching, core bitset.Set) {
 				}
 			}
 		}
-		row, mate, least := neighbors(l, u, &scratch), None, uint32(n)
+		row, mate, least := l.NeighborList(int(u), &scratch), None, uint32(n)
 		for _, v := range row {
 			if d := uint32(degree[v] - 1); d < least {
 				mate, least = v, d
@@ -61,23 +61,9 @@ func karpSipser(l *pc.List) (m *Matching, core bitset.Set) {
 		if degree[u], degree[mate] = 0, 0; others {
 			withdraw(row)
 		}
-		withdraw(neighbors(l, mate, &scratch))
+		withdraw(l.NeighborList(int(mate), &scratch))
 	}
 	return m, core
-}
-
-// neighbors returns the neighbours of u, which may be spelled out in *scratch.
-func neighbors(l *pc.List, u int32, scratch *[]int32) []int32 {
-	if l.Template(int(u)).Len == 0 {
-		return l.Row(int(u), scratch)
-	}
-	*scratch = (*scratch)[:0]
-	var it pc.Iterator
-	it.Start(l, int(u))
-	for v := it.Next(); v >= 0; v = it.Next() {
-		*scratch = append(*scratch, int32(v))
-	}
-	return *scratch
 }
 
 // greedy gives each vertex of the sets, in turn, its first free neighbour. It
@@ -89,7 +75,7 @@ func greedy(l *pc.List, sets ...bitset.Set) *Matching {
 			if !free.Remove(u) {
 				continue
 			}
-			if v := takeNeighbor(l, free, int32(u)); v != None {
+			if v := takeNeighbor(free, int32(u)); v != None {
 				m.pair(int32(u), v)
 				m.Len++
 			} else {
@@ -113,20 +99,7 @@ func needy(l *pc.List) bitset.Set {
 }
 
 // takeNeighbor removes the least neighbour of u from set and returns it, or None.
-func takeNeighbor(l *pc.List, set *pc.Unvisited, u int32) int32 {
-	row := l.Sorted(int(u))
-	if len(row) == 0 || l.Template(int(u)).Len > 0 {
-		return int32(set.Next(&pc.Cursor{U: u}))
-	}
-	members := set.Set()
-	for _, v := range row {
-		if members.Has(int(v)) {
-			set.Remove(int(v))
-			return v
-		}
-	}
-	return None
-}
+func takeNeighbor(set *pc.Unvisited, u int32) int32 { return int32(set.Next(&pc.Cursor{U: u})) }
 
 // displace looks for an augmenting path of three edges from u, whose neighbours
 // are all matched, through the first few of them. In a dense graph that nearly
@@ -142,7 +115,7 @@ func (m *Matching) displace(l *pc.List, u int, free *pc.Unvisited, asked bitset.
 		}
 		if rival := m.Mate[v]; !asked.Has(int(rival)) {
 			asked.Add(int(rival))
-			if w := takeNeighbor(l, free, rival); w != None {
+			if w := takeNeighbor(free, rival); w != None {
 				m.pair(rival, w)
 				m.pair(int32(u), int32(v))
 				m.Len++

@@ -21,7 +21,8 @@ type paths struct {
 	*Matching
 	forest
 	graph     *graph
-	unvisited layers
+	unvisited *pc.Unvisited
+	layer     []int32 // by vertex
 	outer     roster
 	free      *pc.Unvisited // on the whole graph, the unvisited free vertices
 
@@ -37,8 +38,10 @@ type paths struct {
 
 // frame is an outer vertex that has not been searched to the end.
 type frame struct {
-	cursor
+	pc.Cursor
 	stage stage
+
+	read, place int32 // of the search for bridges, in the row and in the roster
 }
 
 type stage uint8
@@ -46,11 +49,12 @@ type stage uint8
 const (
 	fresh stage = iota
 	growing
-	bridging // the cursor's place is now in the roster
+	bridging
 )
 
 func newPaths(g *graph, m *Matching) *paths {
-	s := &paths{Matching: m, forest: newForest(m.Mate), graph: g, unvisited: newLayers(g.List), time: make([]int32, g.Order())}
+	s := &paths{Matching: m, forest: newForest(m.Mate), graph: g, unvisited: pc.NewUnvisited(g.List)}
+	s.layer, s.time = make([]int32, g.Order()), make([]int32, g.Order())
 	s.outer, s.free = newRoster(g, s.blossoms), pc.NewUnvisited(g.List)
 	return s
 }
@@ -58,7 +62,7 @@ func newPaths(g *graph, m *Matching) *paths {
 // augmentAny searches all the edges among the given vertices, which include their
 // mates, and reports whether the matching grew.
 func (s *paths) augmentAny(among bitset.Set) bool {
-	copy(s.unvisited.open, among)
+	s.unvisited.Assign(among)
 	s.free.Clear()
 	for v := range among.All() {
 		if s.mate[v] == None {
@@ -67,7 +71,7 @@ func (s *paths) augmentAny(among bitset.Set) bool {
 	}
 	s.tight, s.span, s.node = nil, 0, nil
 	s.blossoms.reset()
-	clear(s.unvisited.layer)
+	clear(s.layer)
 	return s.augmentAll()
 }
 
@@ -77,7 +81,7 @@ func (s *paths) augmentShortest(d *duals) {
 		s.node, s.member = make([]int32, len(s.mate)), make([]int32, len(s.mate))
 	}
 	s.tight, s.span = d, 2*d.now
-	s.unvisited.open.Fill(len(s.mate))
+	s.unvisited.Fill()
 	s.free.Clear()
 	s.blossoms.reset()
 	for _, merge := range d.merges[:d.settled] {
@@ -86,23 +90,23 @@ func (s *paths) augmentShortest(d *duals) {
 	}
 	fillNone(s.member)
 	for v := range int32(len(s.mate)) {
-		s.unvisited.layer[v] = d.dual(v) + d.now
+		s.layer[v] = d.dual(v) + d.now
 		base := s.blossoms.find(v)
 		if s.node[v] = base; v != base {
 			s.member[v], s.member[base] = s.member[base], v
 		}
 	}
+	s.unvisited.Layer(s.layer, s.span+1)
 	s.augmentAll()
 }
 
 func (s *paths) augmentAll() bool {
-	s.unvisited.index(s.span + 1)
 	s.outer.reset(s.span + 1)
 	clear(s.time)
 	s.clock = 0
 	before := s.Len
 	for root, mate := range s.mate {
-		if mate == None && s.unvisited.open.Has(root) {
+		if mate == None && s.unvisited.Has(root) {
 			s.search(int32(root))
 		}
 	}
@@ -116,8 +120,8 @@ func (s *paths) search(root int32) {
 	s.makeOuter(root)
 	for len(s.stack) > 0 {
 		f := &s.stack[len(s.stack)-1]
-		u := f.u
-		opposite := s.span - s.unvisited.layer[u]
+		u := f.U
+		opposite := s.span - s.layer[u]
 		if f.stage != bridging {
 			if v := s.grow(f, opposite); v != None {
 				inner := s.nodeOf(v)
@@ -132,7 +136,7 @@ func (s *paths) search(root int32) {
 				s.makeOuter(next)
 				continue
 			}
-			f.stage, f.read, f.place = bridging, 0, s.outer.start(u, opposite)
+			f.stage, f.place = bridging, s.outer.start(u, opposite)
 		}
 		// The node nearest the base ends up on top of the stack. A path from it
 		// passes through those beneath, so none is left half searched.
@@ -145,31 +149,34 @@ func (s *paths) search(root int32) {
 	}
 }
 
-// grow returns an unvisited neighbour of f.u in the layer, or None. It looks for
+// grow returns an unvisited neighbour of f.U in the layer, or None. It looks for
 // a free one first, which keeps paths short and leaves room for others.
 func (s *paths) grow(f *frame, layer int32) int32 {
 	if f.stage == fresh && !s.free.Empty() {
 		f.stage = growing
-		if v := takeNeighbor(s.graph.List, s.free, f.u); v != None {
+		if v := takeNeighbor(s.free, f.U); v != None {
 			return v
 		}
 	}
-	return s.unvisited.next(&f.cursor, layer)
+	if s.tight == nil {
+		layer = pc.AnyLayer
+	}
+	return int32(s.unvisited.NextIn(&f.Cursor, layer))
 }
 
-// bridge returns the next neighbour of f.u in the layer whose blossom became
+// bridge returns the next neighbour of f.U in the layer whose blossom became
 // outer after the time since, or None.
 func (s *paths) bridge(f *frame, layer, since int32) int32 {
-	row, template := s.graph.Sorted(int(f.u)), s.graph.Template(int(f.u)).Bits
+	row, template := s.graph.entries(f.U), s.graph.Template(int(f.U)).Bits
 	for i := int(f.read); i < len(row); i++ {
 		v := row[i]
-		if s.time[v] > since && !template.Has(int(v)) && s.unvisited.layer[v] == layer && s.time[s.blossoms.find(v)] > since {
+		if s.time[v] > since && !template.Has(int(v)) && s.layer[v] == layer && s.time[s.blossoms.find(v)] > since {
 			f.read = int32(i + 1)
 			return v
 		}
 	}
 	f.read = int32(len(row))
-	return s.outer.next(f.u, &f.place, since)
+	return s.outer.next(f.U, &f.place, since)
 }
 
 func (s *paths) nextMember(v int32) int32 {
@@ -181,7 +188,7 @@ func (s *paths) nextMember(v int32) int32 {
 
 func (s *paths) visit(node int32) {
 	for v := node; v != None; v = s.nextMember(v) {
-		s.unvisited.open.Remove(int(v))
+		s.unvisited.Remove(int(v))
 	}
 }
 
@@ -189,8 +196,8 @@ func (s *paths) makeOuter(node int32) {
 	s.clock++
 	for v := node; v != None; v = s.nextMember(v) {
 		s.time[v] = s.clock
-		s.outer.add(v, s.unvisited.layer[v], s.clock)
-		s.stack = append(s.stack, frame{cursor: cursor{u: v}})
+		s.outer.add(v, s.layer[v], s.clock)
+		s.stack = append(s.stack, frame{Cursor: pc.Cursor{U: v}})
 	}
 }
 

@@ -19,7 +19,7 @@ func firstHalf(n int) bitset.Set {
 func firstFit(l *pc.List) *Matching {
 	m, free := Empty(l.Order()), pc.NewUnvisited(l)
 	for u := range int32(l.Order() / 2) {
-		if v := takeNeighbor(l, free, u); v != None {
+		if v := takeNeighbor(free, u); v != None {
 			m.pair(u, v)
 			m.Len++
 		}
@@ -85,9 +85,9 @@ func TestPhasesAloneMatchVastDenseGraphs(t *testing.T) {
 }
 
 func TestHashedRowsKeepTheirNeighbors(t *testing.T) {
-	const n = 40 * longRow
+	const n = 40 * searchedRow
 	b := pc.NewMirroredBuilder(n)
-	for v := range longRow + 9 {
+	for v := range searchedRow + 9 {
 		b.Add(0, 7*v)
 	}
 	l, err := b.Build()
@@ -95,7 +95,7 @@ func TestHashedRowsKeepTheirNeighbors(t *testing.T) {
 		t.Fatal(err)
 	}
 	g := newGraph(l.Complement())
-	if g.hashLongRows(); len(g.long) == 0 {
+	if g.hashRows(); len(g.gaps) == 0 {
 		t.Fatal("no row is hashed")
 	}
 	for v := range n {

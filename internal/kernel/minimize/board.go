@@ -64,7 +64,7 @@ type board struct {
 
 type side struct {
 	list     *pc.List
-	gauge    *pc.Gauge
+	against  *pc.Subset
 	members  bitset.Set
 	lines    []int32 // the members
 	switched bitset.Set
@@ -72,7 +72,7 @@ type side struct {
 
 func newSide(l *pc.List, members bitset.Set) *side {
 	none := bitset.New(l.Order())
-	return &side{list: l, gauge: pc.NewGauge(l, none), members: members, lines: members.Append(nil), switched: none}
+	return &side{list: l, against: pc.NewSubset(l, none), members: members, lines: members.Append(nil), switched: none}
 }
 
 func (b board) turn() board { return board{b.columns, b.rows, b.holes, !b.turned} }
@@ -83,10 +83,10 @@ func (b board) width() int { return len(b.columns.lines) - b.holes }
 // respond gives every row its best choice, and returns the lights that are left.
 func (b board) respond() (lights int64) {
 	rows, width := b.rows, b.width()
-	rows.gauge.Aim(b.columns.switched)
+	rows.against.Reset(b.columns.switched)
 	clear(rows.switched)
 	for _, u := range rows.lines {
-		lit := rows.gauge.Distance(int(u))
+		lit := rows.against.Distance(int(u))
 		if lit > width-lit {
 			rows.switched.Add(int(u))
 			lit = width - lit
@@ -110,10 +110,10 @@ func (b board) descend(ctx context.Context, columns bitset.Set) int64 {
 
 // rowLights returns the number of lights in each row of the current member.
 func (b board) rowLights() []int32 {
-	b.rows.gauge.Aim(b.columns.switched)
+	b.rows.against.Reset(b.columns.switched)
 	lights := make([]int32, len(b.rows.lines))
 	for i, u := range b.rows.lines {
-		lights[i] = int32(b.rows.gauge.Distance(int(u)))
+		lights[i] = int32(b.rows.against.Distance(int(u)))
 		if b.rows.switched.Has(int(u)) {
 			lights[i] = int32(b.width()) - lights[i]
 		}

@@ -18,7 +18,7 @@ func (s Search) Seidel(ctx context.Context, l *pc.List) (Result, error) {
 
 func (s Search) seidel(r *record, l *pc.List) {
 	n := l.Order()
-	p := &seidel{n: n, gauge: pc.NewGauge(l, bitset.New(n)), switched: bitset.New(n)}
+	p := &seidel{n: n, against: pc.NewSubset(l, bitset.New(n)), switched: bitset.New(n)}
 	r.tryOwn(p, l)
 	if r.done() {
 		return
@@ -34,21 +34,21 @@ func (s Search) seidel(r *record, l *pc.List) {
 
 type seidel struct {
 	n        int
-	gauge    *pc.Gauge // aimed at switched
+	against  *pc.Subset // holds switched
 	switched bitset.Set
 }
 
 // degree returns u's degree in the current member.
 func (p *seidel) degree(u int) int {
 	if p.switched.Has(u) {
-		return p.n - 1 - p.gauge.Distance(u)
+		return p.n - 1 - p.against.Distance(u)
 	}
-	return p.gauge.Distance(u)
+	return p.against.Distance(u)
 }
 
 func (p *seidel) descend(ctx context.Context, columns bitset.Set) int64 {
 	copy(p.switched, columns)
-	p.gauge.Aim(columns)
+	p.against.Reset(p.switched)
 	var arcs int64
 	for u := range p.n {
 		arcs += int64(p.degree(u))
@@ -57,8 +57,7 @@ func (p *seidel) descend(ctx context.Context, columns bitset.Set) int64 {
 		var gain int64
 		for u := range p.n {
 			if excess := 2*int64(p.degree(u)) - int64(p.n-1); excess > 0 {
-				p.switched.Flip(u)
-				p.gauge.Flip(u)
+				p.against.Flip(u)
 				gain += 2 * excess
 			}
 		}

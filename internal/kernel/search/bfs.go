@@ -1,40 +1,117 @@
 // Package search holds the O(n+m̃) searches of a pc-list that other kernels build
-// on: breadth-first levels, and weak and strong components.
+// on: breadth-first search, and weak and strong components.
 package search
 
 import (
+	"iter"
+	"math/bits"
 	"slices"
 
 	"github.com/switchgraph/switchgraph/internal/pc"
 )
 
-// BFS is a breadth-first search that can be run many times. A run costs
-// O(1+|stored(u)|) for each vertex u that it reaches, whatever n is.
+// BFS is a breadth-first search that can be paused, given more sources, and used
+// again. It costs O(1+|stored(u)|) for each vertex u that it reaches, whatever n is.
 type BFS struct {
-	// Order holds the vertices that the last run reached, nearest first.
+	// Order holds the vertices found since the last Reset. The queue is Order[Head:].
 	Order []int32
-	// Ends cuts Order into levels: those at distance d end at Ends[d].
+	Head  int
+
+	// Parent, if the caller gives it room for n vertices, receives the vertex from
+	// which each was found. A source is its own parent.
+	Parent []int32
+
+	// Ends cuts Order into levels after From: those at distance d end at Ends[d].
 	Ends []int32
 
-	unvisited *pc.Unvisited
+	// Unvisited lacks Order, and any vertices that the caller removes to bar them.
+	Unvisited *pc.Unvisited
+
+	list *pc.List
 }
 
-// NewBFS returns a search of l, in O(n) time.
-func NewBFS(l *pc.List) *BFS {
-	return &BFS{Order: make([]int32, 0, l.Order()+1), unvisited: pc.NewUnvisited(l)}
+// NewBFS returns a search of l that has found nothing, in O(n/64) time.
+func NewBFS(l *pc.List) *BFS { return &BFS{Unvisited: pc.NewUnvisited(l), list: l} }
+
+// Reset forgets the vertices in Order, in no more time than it took to find them.
+func (b *BFS) Reset() {
+	b.Unvisited.Restore(b.Order)
+	b.Order, b.Ends, b.Head = b.Order[:0], b.Ends[:0], 0
 }
 
-// From searches from the given distinct vertices, which are level 0.
+// Add queues v as a source if it is unvisited, and reports whether it was.
+func (b *BFS) Add(v int) bool {
+	if !b.Unvisited.Remove(v) {
+		return false
+	}
+	if b.Order = append(b.Order, int32(v)); b.Parent != nil {
+		b.Parent[v] = int32(v)
+	}
+	return true
+}
+
+// Roots adds and yields the least unvisited vertex, until none is left.
+func (b *BFS) Roots() iter.Seq[int] {
+	return func(yield func(int) bool) {
+		set := b.Unvisited.Set()
+		for w := range set {
+			for set[w] != 0 {
+				if v := w<<6 | bits.TrailingZeros64(set[w]); b.Add(v) && !yield(v) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// Step queues the unvisited neighbours of u, and returns them in ascending order.
+// It leaves Head as it is.
+func (b *BFS) Step(u int) []int32 {
+	// A short search gets a small slice, and a long one grows just once.
+	const short = 256
+	end, left := len(b.Order), b.Unvisited.Len()
+	if need := end + min(b.list.Degree(u), left); need > max(cap(b.Order), short) {
+		b.Order = slices.Grow(b.Order, left+1)
+	}
+	b.Order = b.Unvisited.TakeNeighbors(u, b.Order)
+	for i := end; b.Parent != nil && i < len(b.Order); i++ {
+		b.Parent[b.Order[i]] = int32(u)
+	}
+	return b.Order[end:]
+}
+
+// Run empties the queue. If stop is not nil, it is asked about each vertex at the
+// head, and Run returns true as soon as it does, with that vertex still queued.
+// It is not asked once every vertex is found.
+func (b *BFS) Run(stop func(u int) bool) (stopped bool) {
+	if stop == nil && b.Parent == nil {
+		b.Order = b.Unvisited.Drain(b.Order, b.Head)
+	} else {
+		for ; b.Head < len(b.Order) && !b.Unvisited.Empty(); b.Head++ {
+			u := int(b.Order[b.Head])
+			if stop != nil && stop(u) {
+				return true
+			}
+			b.Step(u)
+		}
+	}
+	b.Head = len(b.Order)
+	return false
+}
+
+// From searches anew from the given vertices, which are level 0. It records the
+// levels, each in no fixed order, and no parents.
 func (b *BFS) From(sources ...int32) {
-	b.unvisited.Restore(b.Order)
-	b.Order, b.Ends = append(b.Order[:0], sources...), b.Ends[:0]
+	b.Reset()
+	b.Unvisited.AnyOrder = true
 	for _, v := range sources {
-		b.unvisited.Remove(int(v))
+		b.Add(int(v))
 	}
-	for begin := 0; begin < len(b.Order); begin = int(b.Ends[len(b.Ends)-1]) {
-		b.Ends = append(b.Ends, int32(len(b.Order)))
-		b.Order = b.unvisited.Expand(b.Order, begin, len(b.Order))
+	for end := len(b.Order); b.Head < end; b.Head, end = end, len(b.Order) {
+		b.Ends = append(b.Ends, int32(end))
+		b.Order = b.Unvisited.Expand(b.Order, b.Head, end)
 	}
+	b.Unvisited.AnyOrder = false
 }
 
 // Depth returns the greatest distance in the last run.
@@ -61,14 +138,4 @@ func Labels(vertices, ends []int32) []int32 {
 		}
 	}
 	return label
-}
-
-// appendEnd appends the end of a group of a partition of n vertices. A few groups
-// get a small slice, and more make it grow just once.
-func appendEnd(ends []int32, end, n int) []int32 {
-	const few = 8
-	if len(ends) == few {
-		ends = slices.Grow(ends, 1+n-end)
-	}
-	return append(ends, int32(end))
 }

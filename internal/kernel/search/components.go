@@ -1,7 +1,7 @@
 package search
 
 import (
-	"math/bits"
+	"slices"
 
 	"github.com/switchgraph/switchgraph/internal/bitset"
 	"github.com/switchgraph/switchgraph/internal/pc"
@@ -18,49 +18,41 @@ func Weak(l *pc.List) (vertices, ends []int32) { return flood(l, !l.KnownSymmetr
 // flood searches from each vertex not yet reached: along arcs and, if asked,
 // against them too.
 func flood(l *pc.List, bothWays bool) (vertices, ends []int32) {
-	if sparse(l) {
-		return floodSparse(l, bothWays)
-	}
-	n := l.Order()
-	forward := pc.NewUnvisited(l)
+	forward := NewBFS(l)
+	forward.Order, forward.Unvisited.AnyOrder = make([]int32, 0, l.Order()+1), true
 	var backward *pc.Unvisited // made only once arcs alone have not been enough
-	vertices = make([]int32, 0, n+1)
-	for w := range forward.Set() {
-		for forward.Set()[w] != 0 {
-			root := w<<6 | bits.TrailingZeros64(forward.Set()[w])
-			forward.Remove(root)
-			ahead, behind := len(vertices), len(vertices)
-			vertices = append(vertices, int32(root))
-			for ahead < len(vertices) {
-				vertices = forward.Drain(vertices, ahead)
-				ahead = len(vertices)
-				if !bothWays || forward.Empty() {
-					break
-				}
-				if backward == nil {
-					backward = pc.NewUnvisited(l.Transpose())
-				}
-				vertices, behind = takeBackward(forward, backward, vertices, behind), ahead
+	for range forward.Roots() {
+		for forward.Head < len(forward.Order) {
+			begin := forward.Head
+			if forward.Run(nil); !bothWays || forward.Unvisited.Empty() {
+				break
 			}
-			ends = appendEnd(ends, len(vertices), n)
+			if backward == nil {
+				backward = pc.NewUnvisited(l.Transpose())
+				backward.AnyOrder = true
+			}
+			forward.addBackward(backward, begin)
 		}
+		// A few groups get a small slice, and more make it grow just once.
+		if len(ends) == 8 {
+			ends = slices.Grow(ends, 1+forward.Unvisited.Len())
+		}
+		ends = append(ends, int32(len(forward.Order)))
 	}
-	sortGroups(vertices, ends)
-	return vertices, ends
+	sortGroups(forward.Order, ends)
+	return forward.Order, ends
 }
 
-// takeBackward appends the in-neighbours of vertices[from:] that are new, and
-// keeps the two sets equal.
-func takeBackward(forward, backward *pc.Unvisited, vertices []int32, from int) []int32 {
-	end := len(vertices)
-	for _, v := range vertices[from:] {
+// addBackward queues the unvisited in-neighbours of Order[from:]. backward is on
+// the transpose, and lacks just Order[:from] or more of Order.
+func (b *BFS) addBackward(backward *pc.Unvisited, from int) {
+	for _, v := range b.Order[from:] {
 		backward.Remove(int(v))
 	}
-	vertices = backward.Expand(vertices, from, end)
-	for _, v := range vertices[end:] {
-		forward.Remove(int(v))
+	b.Order = backward.Expand(b.Order, from, b.Head)
+	for _, v := range b.Order[b.Head:] {
+		b.Unvisited.Remove(int(v))
 	}
-	return vertices
 }
 
 // sortGroups sorts each group of a partition of 0..n-1, in O(n) time. The largest

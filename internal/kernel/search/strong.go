@@ -2,7 +2,6 @@ package search
 
 import (
 	"math"
-	"math/bits"
 	"slices"
 	"sync"
 
@@ -15,16 +14,16 @@ import (
 // Tarjan's algorithm, with roots and neighbours taken in ascending order.
 func Strong(l *pc.List) (vertices, ends []int32) {
 	n, t := l.Order(), tarjans.Get().(*tarjan)
-	t.place, t.stack, t.path = resize(t.place, n), resize(t.stack, n+1), resize(t.path, n)
-	t.top, t.vertices, t.done, t.count = 1, make([]int32, n), 0, 0
-	t.ends = resize(t.ends, n)
-	clear(t.place)
-	if sparse(l) {
-		t.searchSparse(l)
-	} else {
-		newTemplateTarjan(t, l).search()
+	*t = tarjan{
+		list: l, unvisited: pc.NewUnvisited(l), top: 1, tracked: 1,
+		place: resize(t.place, n), stack: resize(t.stack, n+1), path: resize(t.path, n),
+		vertices: make([]int32, n), ends: resize(t.ends, n), stored: t.stored,
+		onStack: bitset.New(n), listed: bitset.New(n), members: make([][]int32, len(l.Templates())),
 	}
-	vertices, ends, t.vertices = t.vertices, slices.Clone(t.ends[:t.count]), nil
+	clear(t.place)
+	t.search()
+	vertices, ends = t.vertices, slices.Clone(t.ends[:t.count])
+	t.list, t.unvisited, t.vertices = nil, nil, nil
 	tarjans.Put(t)
 	return vertices, ends
 }
@@ -49,30 +48,63 @@ const (
 // discovery, which is all that low-links need. Its slices have their full length
 // from the start, since an append would cost the loops their registers.
 type tarjan struct {
-	place []int32
-	stack []int32 // from place 1 to below top
-	top   int32
-	path  []frame
+	list      *pc.List
+	unvisited *pc.Unvisited
+	place     []int32
+	stack     []int32 // from place 1 to below top
+	top       int32
+	path      []frame
 
 	vertices, ends []int32
 	done, count    int32 // the lengths in use of those two
+
+	// These serve lowestNeighbor.
+	onStack bitset.Set
+	members [][]int32  // by class, the places of the template's vertices on the stack
+	tracked int32      // members and onStack cover the places below this
+	listed  bitset.Set // scratch, empty between uses
+	stored  []int32    // scratch
 }
 
 // frame is a vertex on the path of the search.
 type frame struct {
-	cursor pc.Cursor
-	next   int32 // a sparse search's cursor: an index in a sorted row, or a vertex
-	low    int32
+	cursor    pc.Cursor
+	read, low int32 // the neighbours seen of a plain row, and the low-link so far
 }
 
-func (t *tarjan) push(v int32) (place int32) {
-	t.place[v], t.stack[t.top] = t.top, v
+func (t *tarjan) search() {
+	for root, place := range t.place {
+		if place != unseen {
+			continue
+		}
+		t.push(0, root)
+		for depth := 0; depth >= 0; {
+			f := &t.path[depth]
+			if v := t.nextChild(f); v >= 0 {
+				depth++
+				t.push(depth, v)
+				continue
+			}
+			if f.low == t.place[f.cursor.U] {
+				t.close(f.low)
+			}
+			if depth--; depth >= 0 {
+				t.path[depth].low = min(t.path[depth].low, f.low)
+			}
+		}
+	}
+}
+
+func (t *tarjan) push(depth, v int) {
+	t.unvisited.Remove(v)
+	t.path[depth] = frame{cursor: pc.Cursor{U: int32(v)}, low: t.top}
+	t.place[v], t.stack[t.top] = t.top, int32(v)
 	t.top++
-	return t.top - 1
 }
 
 // close pops the component whose root is at the given place.
 func (t *tarjan) close(root int32) {
+	t.untrack(root)
 	for ; t.top > root; t.top, t.done = t.top-1, t.done+1 {
 		v := t.stack[t.top-1]
 		t.place[v], t.vertices[t.done] = closed, v
@@ -81,82 +113,44 @@ func (t *tarjan) close(root int32) {
 	t.count++
 }
 
-// templateTarjan takes tree arcs from an Unvisited, which never shows the other
-// arcs. It finds a vertex's lowest neighbour on the stack when it leaves it.
-type templateTarjan struct {
-	*tarjan
-	list    *pc.List
-	onStack bitset.Set
-	listed  bitset.Set // scratch, empty between uses
-	members [][]int32  // by class, the places of the template's vertices on the stack
-	tracked int32      // members and onStack cover the places below this
-}
-
-func newTemplateTarjan(t *tarjan, l *pc.List) *templateTarjan {
-	return &templateTarjan{
-		tarjan: t, list: l, tracked: 1,
-		onStack: bitset.New(l.Order()), listed: bitset.New(l.Order()),
-		members: make([][]int32, len(l.Templates())),
-	}
-}
-
-func (t *templateTarjan) search() {
-	unvisited := pc.NewUnvisited(t.list)
-	for root := range t.place {
-		if !unvisited.Remove(root) {
-			continue
+// nextChild returns the next unseen neighbour of f's vertex. If there is none it
+// returns -1, and f.low then accounts for all the neighbours.
+func (t *tarjan) nextChild(f *frame) int {
+	row, plain := t.list.PlainRow(int(f.cursor.U))
+	if !plain {
+		// An Unvisited never shows the other arcs, which may be far too many.
+		v := t.unvisited.Next(&f.cursor)
+		if v < 0 && f.low > 1 {
+			f.low = t.lowestNeighbor(int(f.cursor.U), f.low)
 		}
-		t.path[0] = frame{cursor: pc.Cursor{U: int32(root)}, low: t.push(int32(root))}
-		for depth, low := 0, int32(closed); depth >= 0; {
-			f := &t.path[depth]
-			f.low, low = min(f.low, low), closed
-			if !unvisited.Empty() {
-				if v := int32(unvisited.Next(&f.cursor)); v >= 0 {
-					depth++
-					t.path[depth] = frame{cursor: pc.Cursor{U: v}, low: t.push(v)}
-					continue
-				}
-			}
-			if low = f.low; low > 1 {
-				low = t.lowestNeighbor(int(f.cursor.U), low)
-			}
-			if low == t.place[f.cursor.U] {
-				t.untrack(low)
-				t.close(low)
-			}
-			depth--
-		}
+		return v
 	}
+	place, low := t.place, f.low
+	for i := int(f.read); i < len(row); i++ {
+		if place[row[i]] == unseen {
+			f.read, f.low = int32(i+1), low
+			return int(row[i])
+		}
+		low = min(low, place[row[i]])
+	}
+	f.low = low
+	return -1
 }
 
 // lowestNeighbor returns the lowest place of an out-neighbour of u on the stack,
 // if that is below low, and else low. It takes O(1+|stored(u)|) time, amortised.
-func (t *templateTarjan) lowestNeighbor(u int, low int32) int32 {
+func (t *tarjan) lowestNeighbor(u int, low int32) int32 {
 	// In a dense graph the answer is near the bottom.
-	const probes = 4
-	l, template := t.list, t.list.Template(u)
-	row := l.Bits(u)
-	if row != nil || template.Len > 0 {
-		for place := range int32(probes + len(row)) {
-			if place+1 == low || l.HasEdge(u, int(t.stack[place+1])) {
-				return place + 1
-			}
-		}
-		t.track(low)
-	}
-	for w, word := range row {
-		for word = (word ^ template.Bits[w]) & t.onStack[w]; word != 0; word &= word - 1 {
-			low = min(low, t.place[w<<6|bits.TrailingZeros64(word)])
+	l, template := t.list, t.list.Template(u).Bits
+	for place := range int32(4 + l.RowLen(u)/32) {
+		if place+1 == low || l.HasEdge(u, int(t.stack[place+1])) {
+			return place + 1
 		}
 	}
-	if row != nil {
-		return low
-	}
-
-	for _, v := range l.Sorted(u) {
-		if template.Bits.Has(int(v)) {
-			t.listed.Add(int(v))
-		} else {
+	t.track(low)
+	t.stored = l.AppendStoredIn(t.stored[:0], u, t.onStack)
+	for _, v := range t.stored {
+		if t.listed.Add(int(v)); !template.Has(int(v)) {
 			low = min(low, t.place[v])
 		}
 	}
@@ -167,7 +161,7 @@ func (t *templateTarjan) lowestNeighbor(u int, low int32) int32 {
 			break
 		}
 	}
-	for _, v := range l.Sorted(u) {
+	for _, v := range t.stored {
 		t.listed.Remove(int(v))
 	}
 	return low
@@ -175,7 +169,7 @@ func (t *templateTarjan) lowestNeighbor(u int, low int32) int32 {
 
 // track extends members and onStack to the places below end. They are kept up
 // only on demand, since the probes settle most dense graphs without them.
-func (t *templateTarjan) track(end int32) {
+func (t *tarjan) track(end int32) {
 	for ; t.tracked < end; t.tracked++ {
 		v := int(t.stack[t.tracked])
 		t.onStack.Add(v)
@@ -188,7 +182,7 @@ func (t *templateTarjan) track(end int32) {
 }
 
 // untrack drops the places from root on.
-func (t *templateTarjan) untrack(root int32) {
+func (t *tarjan) untrack(root int32) {
 	for ; t.tracked > root; t.tracked-- {
 		t.onStack.Remove(int(t.stack[t.tracked-1]))
 		for c, members := range t.members {
