@@ -1,7 +1,6 @@
 package numbering
 
 import (
-	"fmt"
 	"slices"
 
 	"gonum.org/v1/gonum/graph"
@@ -13,28 +12,56 @@ import (
 // arcs that g.From gives, without loops. It takes O(n log n + m) time, and holds
 // one row of g at a time.
 //
-// It panics if g breaks the contract of graph.Graph by repeating a node, or by
-// leading to one that it does not have.
+// A repeated node counts once. A node that From gives and Nodes lacks is a node
+// like any other, as it is to gonum's searches.
 func Copy(g graph.Graph) (*pc.List, *Index) {
 	// NodesOf may return memory that g still uses.
-	x, err := OfNodes(slices.Clone(graph.NodesOf(g.Nodes())))
-	if err != nil {
-		panic("switchgraph: " + err.Error())
+	x, _ := OfNodes(Distinct(slices.Clone(graph.NodesOf(g.Nodes()))))
+	l, complete := copyRows(g, x)
+	if !complete {
+		x, _ = OfNodes(withinReach(g, x))
+		l, _ = copyRows(g, x)
 	}
-	w := pc.NewOutWriter(x.n)
+	return l, x
+}
+
+// Distinct sorts nodes by ID, in place, and keeps one of each ID.
+func Distinct(nodes []graph.Node) []graph.Node {
+	slices.SortFunc(nodes, compareIDs)
+	return slices.CompactFunc(nodes, func(a, b graph.Node) bool { return a.ID() == b.ID() })
+}
+
+// copyRows leaves out the arcs to nodes that x lacks, and reports whether there
+// were none.
+func copyRows(g graph.Graph, x *Index) (l *pc.List, complete bool) {
+	w, complete := pc.NewOutWriter(x.n), true
 	var row []int32
 	var sorter pc.Sorter
 	for u := range x.n {
 		row = row[:0]
 		for to := g.From(x.ID(u)); to != nil && to.Next(); {
-			v, ok := x.Vertex(to.Node().ID())
-			if !ok {
-				panic(fmt.Sprintf("switchgraph: From(%d) has node %d, which Nodes lacks", x.ID(u), to.Node().ID()))
+			if v, ok := x.Vertex(to.Node().ID()); ok {
+				row = append(row, int32(v))
+			} else {
+				complete = false
 			}
-			row = append(row, int32(v))
 		}
 		sorter.Sort(row)
 		w.Sorted(pc.Plain, slices.Compact(row))
 	}
-	return w.List(), x
+	return w.List(), complete
+}
+
+// withinReach returns x's nodes and all that they lead to, each once.
+func withinReach(g graph.Graph, x *Index) []graph.Node {
+	nodes, stray := slices.Clone(x.Nodes()), make(map[int64]bool)
+	for i := 0; i < len(nodes); i++ {
+		for to := g.From(nodes[i].ID()); to != nil && to.Next(); {
+			id := to.Node().ID()
+			if _, ok := x.Vertex(id); !ok && !stray[id] {
+				nodes, stray[id] = append(nodes, to.Node()), true
+			}
+		}
+	}
+	return nodes
 }

@@ -59,7 +59,7 @@ func OfIDs(ids []int64) *Index {
 // OfNodes returns the index of nodes, which it keeps and sorts by ID. A repeated
 // ID is an error. It takes O(n log n) time, or O(n) if nodes is sorted.
 func OfNodes(nodes []graph.Node) (*Index, error) {
-	slices.SortFunc(nodes, func(a, b graph.Node) int { return cmp.Compare(a.ID(), b.ID()) })
+	slices.SortFunc(nodes, compareIDs)
 	ids := make([]int64, len(nodes))
 	for v, node := range nodes {
 		if ids[v] = node.ID(); v > 0 && ids[v] == ids[v-1] {
@@ -70,6 +70,8 @@ func OfNodes(nodes []graph.Node) (*Index, error) {
 	x.nodes = nodes
 	return x, nil
 }
+
+func compareIDs(a, b graph.Node) int { return cmp.Compare(a.ID(), b.ID()) }
 
 // Len returns the number of nodes.
 func (x *Index) Len() int { return x.n }
