@@ -33,8 +33,8 @@ func ArticulationPoints(g graph.Undirected) []graph.Node {
 
 // Bridges returns the edges whose removal would leave g with more connected
 // components, or nil if there are none. Each is what g.Edge gives from its lower
-// ID to its higher, and they are sorted by those IDs. The parallel lines of a
-// multigraph count as one edge.
+// ID to its higher, and they are sorted by those IDs. In a [graph.Multigraph], an
+// edge of several lines is no bridge.
 //
 // It takes O(n+m̃) time, and O(b log n) to sort and fetch b bridges.
 func Bridges(g graph.Undirected) []graph.Edge {
@@ -43,9 +43,27 @@ func Bridges(g graph.Undirected) []graph.Edge {
 	sortBlocks(pairs)
 	var bridges []graph.Edge
 	for _, pair := range pairs {
-		bridges = append(bridges, g.Edge(x.ID(int(pair[0])), x.ID(int(pair[1]))))
+		uid, vid := x.ID(int(pair[0])), x.ID(int(pair[1]))
+		if doubled(g, uid, vid) {
+			continue
+		}
+		e := g.Edge(uid, vid)
+		if e == nil { // g leads only the other way
+			e = g.Edge(vid, uid)
+		}
+		bridges = append(bridges, e)
 	}
 	return bridges
+}
+
+// doubled reports whether g is a multigraph with several lines from u to v.
+func doubled(g graph.Graph, uid, vid int64) bool {
+	multi, ok := g.(graph.Multigraph)
+	if !ok {
+		return false
+	}
+	lines := multi.Lines(uid, vid)
+	return lines != nil && lines.Next() && lines.Next()
 }
 
 // BiconnectedComponents returns the node sets of g's blocks: its maximal connected
