@@ -4,7 +4,6 @@ import (
 	"fmt"
 
 	"gonum.org/v1/gonum/graph"
-	"gonum.org/v1/gonum/mat"
 
 	"github.com/switchgraph/switchgraph/internal/numbering"
 	"github.com/switchgraph/switchgraph/internal/pc"
@@ -76,28 +75,6 @@ func UndirectedFromFunc(n int, adjacent func(u, v int) bool, options ...Option) 
 	return undirectedForm(pc.SymmetricFromFunc(n, adjacent), options)
 }
 
-// DirectedFromMatrix returns the graph on the IDs 0..n-1 with an arc from u to v
-// wherever m.At(u, v) is not zero and u ≠ v, stored as [Option] describes. It is
-// an error if m is not square. It takes O(n²) time or, if m is a
-// [mat.NonZeroDoer], time linear in n and the cost of DoNonZero.
-func DirectedFromMatrix(m mat.Matrix, options ...Option) (*Directed, error) {
-	l, err := listOfMatrix(m, pc.FromFunc)
-	if err != nil {
-		return nil, err
-	}
-	return WrapDirected((*pclist.List)(searchedForm(linearForm(l), options))), nil
-}
-
-// UndirectedFromMatrix is [DirectedFromMatrix] for a matrix whose zeros are
-// symmetric. If they are not, the error names a pair on which they are not.
-func UndirectedFromMatrix(m mat.Matrix, options ...Option) (*Undirected, error) {
-	l, err := listOfMatrix(m, pc.SymmetricFromFunc)
-	if err != nil {
-		return nil, err
-	}
-	return undirectedForm(l, options)
-}
-
 // undirectedForm checks that l is symmetric before it spends time on options.
 func undirectedForm(l *pc.List, options []Option) (*Undirected, error) {
 	if g, err := WrapUndirected((*pclist.List)(l)); err != nil || len(options) == 0 {
@@ -111,35 +88,4 @@ func checkConstructedOrder(n int) error {
 		return fmt.Errorf("adapter: order %d is outside 0..%d", n, pc.MaxOrder)
 	}
 	return nil
-}
-
-// listOfMatrix reads m through its non-zero elements if it can, and else through
-// fromFunc.
-func listOfMatrix(m mat.Matrix, fromFunc func(int, func(u, v int) bool) *pc.List) (*pc.List, error) {
-	n, columns := m.Dims()
-	if n != columns {
-		return nil, fmt.Errorf("adapter: adjacency matrix is %d×%d, not square", n, columns)
-	}
-	if err := checkConstructedOrder(n); err != nil {
-		return nil, err
-	}
-	sparse, ok := m.(mat.NonZeroDoer)
-	if !ok {
-		return fromFunc(n, func(u, v int) bool { return m.At(u, v) != 0 }), nil
-	}
-	b := pc.NewBuilder(n)
-	if _, ok := m.(mat.Symmetric); ok {
-		// gonum's types visit both triangles, but the interface does not promise it.
-		b = pc.NewMirroredBuilder(n)
-	}
-	sparse.DoNonZero(func(u, v int, value float64) {
-		if value != 0 {
-			b.Add(u, v)
-		}
-	})
-	l, err := b.Build()
-	if err != nil {
-		return nil, fmt.Errorf("adapter: matrix %w", err)
-	}
-	return l, nil
 }

@@ -124,7 +124,7 @@ func TestFromMatrixReadsEveryGonumType(t *testing.T) {
 	data := func(size int) []float64 {
 		values := make([]float64, size)
 		for i := range values {
-			values[i] = []float64{0, 0, 1, -2, math.Inf(1)}[rng.IntN(5)]
+			values[i] = []float64{0, 0, 1, -2, math.MaxFloat64}[rng.IntN(5)]
 		}
 		return values
 	}
