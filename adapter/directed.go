@@ -15,50 +15,51 @@ var (
 )
 
 // Directed is a simple directed graph held in a pc-list, with all the methods of
-// gonum's simple.DirectedGraph. Its zero value is an empty graph. It must not be
-// copied after use.
-type Directed struct{ store }
+// gonum's simple.DirectedGraph. Its zero value is an empty graph. A copy by value
+// of any other is the same graph.
+type Directed struct{ *store }
 
 // NewDirected returns an empty directed graph.
-func NewDirected() *Directed { return &Directed{} }
+func NewDirected() *Directed { return &Directed{newStore(emptyState, false)} }
 
 func newDirected(l *pc.List, x *numbering.Index) *Directed {
-	g := NewDirected()
-	g.current.Store(&state{list: l, index: x})
-	return g
+	return &Directed{newStore(&state{list: l, index: x}, false)}
+}
+
+// editable gives the zero value a store.
+func (g *Directed) editable() *store {
+	if g.store == nil {
+		*g = *NewDirected()
+	}
+	return g.store
 }
 
 // AddNode adds n with no arcs, in amortised O(log n) time. It panics if g has a
 // node with n's ID.
-func (g *Directed) AddNode(n graph.Node) { g.addNode(n, false) }
+func (g *Directed) AddNode(n graph.Node) { g.editable().addNode(n) }
 
 // RemoveNode removes the node with the given ID and its arcs, if g has it. It
 // takes amortised O(log n) time, and as much for each entry that goes with it.
-func (g *Directed) RemoveNode(id int64) { g.removeNode(id, false) }
+func (g *Directed) RemoveNode(id int64) { g.removeNode(id) }
 
 // SetEdge adds the arc e, or replaces the one with the same ends, in amortised
 // O(log n) time. Its ends are added if g lacks them, and replace g's node values
 // if not. e is kept for Edge to return, unless it is a simple.Edge, which needs
 // no memory. SetEdge panics if e is a loop.
-func (g *Directed) SetEdge(e graph.Edge) { g.setEdge(e, false) }
+func (g *Directed) SetEdge(e graph.Edge) { g.editable().setEdge(e) }
 
 // RemoveEdge removes the arc between the given nodes, if g has it, and leaves
 // the nodes. It takes amortised O(log n) time.
-func (g *Directed) RemoveEdge(fid, tid int64) { g.removeEdge(fid, tid, false) }
+func (g *Directed) RemoveEdge(fid, tid int64) { g.removeEdge(fid, tid) }
 
 // Edge returns the arc from u to v, or nil, in time logarithmic in u's row. It
 // is the value that SetEdge kept, or else a simple.Edge of g's current nodes.
-func (g *Directed) Edge(uid, vid int64) graph.Edge {
-	if e := g.values.get(arc{uid, vid}); e != nil {
-		return e
-	}
-	return g.plainEdge(uid, vid)
-}
+func (g *Directed) Edge(uid, vid int64) graph.Edge { return g.edge(uid, vid) }
 
 // Edges returns the arcs that g has now, in ascending order of their ends' IDs.
 // The iterator is lazy, and is a [graph.EdgeSlicer]. Making it costs what List
 // does, and O(1) for each edge value that SetEdge kept.
-func (g *Directed) Edges() graph.Edges { return g.edges(false) }
+func (g *Directed) Edges() graph.Edges { return g.edges() }
 
 // HasEdgeBetween reports whether an arc joins x and y in either direction, in
 // time logarithmic in their rows.
@@ -86,8 +87,4 @@ func (g *Directed) Complement() *Directed {
 // and all of g's arcs between them, edge values included. Repeats and nodes that
 // g lacks are ignored. It takes O(n+m̃) time, and O(1) for each node given and
 // O(log n) for each edge value.
-func (g *Directed) Subgraph(nodes []graph.Node) *Directed {
-	sub := NewDirected()
-	g.induce(&sub.store, nodes)
-	return sub
-}
+func (g *Directed) Subgraph(nodes []graph.Node) *Directed { return &Directed{g.induced(nodes)} }

@@ -21,12 +21,12 @@ type edgeIterator struct {
 	ahead int64
 }
 
-func (s *store) edges(mirrored bool) graph.Edges {
+func (s *store) edges() graph.Edges {
 	t := s.folded()
 	if t.list.Size() == 0 {
 		return graph.Empty
 	}
-	it := &edgeIterator{state: t, values: edgeValues{byArc: maps.Clone(s.values.byArc)}, mirrored: mirrored}
+	it := &edgeIterator{state: t, values: edgeValues{byArc: maps.Clone(s.values.byArc)}, mirrored: s.mirrored}
 	it.Reset()
 	return it
 }

@@ -44,14 +44,16 @@ func (s *store) NodeWithID(id int64) (n graph.Node, isNew bool) {
 // NewEdge returns a [simple.Edge] between two nodes, without adding it.
 func (s *store) NewEdge(from, to graph.Node) graph.Edge { return simple.Edge{F: from, T: to} }
 
-// beginEdit returns the current state, with an overlay to write to. Like the
-// methods below, it is told whether the graph is undirected, because a zero
-// store cannot know.
-func (s *store) beginEdit(mirrored bool) *state {
+// beginEdit returns the current state, with an overlay to write to.
+func (s *store) beginEdit() *state {
+	for _, v := range s.held {
+		v.detach()
+	}
+	s.held = nil
 	s.version++
 	t := s.load()
 	if t.edits == nil {
-		t = &state{list: t.list, index: t.index, edits: newOverlay(t.list, mirrored)}
+		t = &state{list: t.list, index: t.index, edits: newOverlay(t.list, s.mirrored)}
 		s.current.Store(t)
 	}
 	return t
@@ -70,12 +72,12 @@ const (
 	loopPanic      = "simple: adding self edge"
 )
 
-func (s *store) addNode(n graph.Node, mirrored bool) {
+func (s *store) addNode(n graph.Node) {
 	id := n.ID()
 	if s.load().has(id) {
 		panic(fmt.Sprintf(collisionPanic, id))
 	}
-	t := s.beginEdit(mirrored)
+	t := s.beginEdit()
 	s.putNode(t, id, n)
 	s.endEdit(t)
 }
@@ -98,43 +100,43 @@ func (s *store) putNode(t *state, id int64, n graph.Node) {
 	}
 }
 
-func (s *store) removeNode(id int64, mirrored bool) {
+func (s *store) removeNode(id int64) {
 	if !s.load().has(id) {
 		return
 	}
-	t := s.beginEdit(mirrored)
+	t := s.beginEdit()
 	t.removeNode(id)
 	s.values.removeNode(id)
 	s.freed.Add(id)
 	s.endEdit(t)
 }
 
-func (s *store) setEdge(e graph.Edge, mirrored bool) {
+func (s *store) setEdge(e graph.Edge) {
 	from, to := e.From(), e.To()
 	uid, vid := from.ID(), to.ID()
 	if uid == vid {
 		panic(loopPanic)
 	}
-	t := s.beginEdit(mirrored)
+	t := s.beginEdit()
 	s.putNode(t, uid, from)
 	s.putNode(t, vid, to)
 	if !t.hasArc(uid, vid) {
 		t.edits.flipArc(uid, vid, 1)
 	}
 	if _, plain := e.(simple.Edge); plain {
-		s.values.remove(arcOf(uid, vid, mirrored))
+		s.values.remove(arcOf(uid, vid, s.mirrored))
 	} else {
-		s.values.set(arcOf(uid, vid, mirrored), e)
+		s.values.set(arcOf(uid, vid, s.mirrored), e)
 	}
 	s.endEdit(t)
 }
 
-func (s *store) removeEdge(uid, vid int64, mirrored bool) {
+func (s *store) removeEdge(uid, vid int64) {
 	if !s.load().hasArc(uid, vid) {
 		return
 	}
-	t := s.beginEdit(mirrored)
+	t := s.beginEdit()
 	t.edits.flipArc(uid, vid, -1)
-	s.values.remove(arcOf(uid, vid, mirrored))
+	s.values.remove(arcOf(uid, vid, s.mirrored))
 	s.endEdit(t)
 }

@@ -163,3 +163,16 @@ func TestReadersRunTogetherJustAfterEdits(t *testing.T) {
 		wg.Wait()
 	}
 }
+
+func TestAGraphHeldByValueKeepsItsEdits(t *testing.T) {
+	d, u := *adapter.NewDirected(), *adapter.NewUndirected()
+	for v := range int64(1000) {
+		func(d adapter.Directed, u adapter.Undirected) {
+			d.SetEdge(edge(v, v+1))
+			u.SetEdge(edge(v, v+1))
+		}(d, u)
+	}
+	if d.Edges().Len() != 1000 || u.Edges().Len() != 1000 {
+		t.Errorf("%d and %d edges, want 1000", d.Edges().Len(), u.Edges().Len())
+	}
+}

@@ -59,7 +59,7 @@ func (s *store) count(d direction, id int64) int {
 		return t.order()
 	}
 	degree, steps := t.degree(d, id)
-	s.charge(t, steps)
+	s.charge(t, int64(steps))
 	return degree
 }
 
@@ -68,7 +68,7 @@ func (it *nodeIterator) Reset() { it.restart(it.store.count(it.direction, it.id)
 
 func (it *nodeIterator) restart(count int) {
 	it.at, it.edited, it.finished, it.ahead = -1, nil, false, count
-	it.seek(math.MinInt64)
+	it.seek(it.store.load().edits.front(it.direction, it.id))
 	it.ceiling = it.state.ceiling()
 }
 
@@ -169,8 +169,11 @@ func (it *nodeIterator) nextMerged() bool {
 	const batch = 64 // steps, to spare the counter that readers share
 	t, m := it.state, it.merge
 	id, v, ok := it.step()
+	if ok && m.steps > worthNoting && t.edits != nil && it.Node() == nil {
+		t.edits.fronts[it.direction].Store(&front{it.id, id})
+	}
 	if ok = ok && id <= it.ceiling; !ok || m.steps >= batch {
-		it.store.charge(t, m.steps)
+		it.store.charge(t, int64(m.steps))
 		m.steps = 0
 	}
 	if !ok {

@@ -1,6 +1,7 @@
 package adapter
 
 import (
+	"math"
 	"sync/atomic"
 
 	"gonum.org/v1/gonum/graph"
@@ -27,7 +28,41 @@ type overlay struct {
 
 	capacity  int          // the size past which an edit folds
 	foldSteps int64        // the readSteps past which a reader folds
-	readSteps atomic.Int64 // the one field that readers write
+	readSteps atomic.Int64 // written by readers, as the notes below are
+
+	// A loop that takes the first node or neighbour and removes it would pass over
+	// all that it has removed each time round, but for these notes.
+	fronts [everyNode + 1]atomic.Pointer[front]
+	tally  atomic.Pointer[tally]
+}
+
+// worthNoting is the number of steps past which a reader leaves a note.
+const worthNoting = 8
+
+// front notes that an iterator of the given node has no ID below first.
+type front struct{ id, first int64 }
+
+// tally notes what removedFromRow gave when so many vertices had been removed.
+type tally struct {
+	list              *pc.List
+	u, removed, count int
+}
+
+// front returns an ID below which an iterator has nothing. o may be nil.
+func (o *overlay) front(d direction, id int64) int64 {
+	if o != nil {
+		if f := o.fronts[d].Load(); f != nil && f.id == id {
+			return f.first
+		}
+	}
+	return math.MinInt64
+}
+
+// admit drops the note that an iterator's gaining a member would make untrue.
+func (o *overlay) admit(d direction, id, member int64) {
+	if member < o.front(d, id) {
+		o.fronts[d].Store(nil)
+	}
 }
 
 // change is what has happened to one node.
@@ -96,6 +131,7 @@ func (o *overlay) addNode(id int64, node graph.Node) {
 	o.touch(id).node = node
 	o.added.Add(id)
 	o.addedLen++
+	o.admit(everyNode, 0, id)
 }
 
 // opposite returns the direction in which an arc's other end sees it.
@@ -108,6 +144,10 @@ func (o *overlay) opposite(d direction) direction {
 
 // flipArc adds the arc from u to v if gain is 1, and removes it if gain is -1.
 func (o *overlay) flipArc(uid, vid int64, gain int32) {
+	if gain > 0 {
+		o.admit(outward, uid, vid)
+		o.admit(o.opposite(outward), vid, uid)
+	}
 	o.flip(&o.touch(uid).rows[outward], vid, gain)
 	o.flip(&o.touch(vid).rows[o.opposite(outward)], uid, gain)
 }

@@ -2,7 +2,6 @@ package adapter
 
 import (
 	"math"
-	"math/bits"
 
 	"gonum.org/v1/gonum/graph"
 
@@ -15,6 +14,8 @@ type state struct {
 	list  *pc.List
 	index *numbering.Index
 	edits *overlay // nil if there are none
+
+	complement, undirect derived
 }
 
 // direction is the way that arcs are followed from a node.
@@ -120,24 +121,23 @@ func (t *state) removedFromTemplate(l *pc.List, u int) int {
 	return count
 }
 
-// removedFromRow counts the removed vertices in stored(u): +1 for each that is a
-// neighbour, and -1 for each that cancels a member of the template.
+// removedFromRow returns l.Excess of u over the removed vertices, by way of u's
+// row or of those vertices, whichever are fewer.
 func (o *overlay) removedFromRow(l *pc.List, u int) (count, steps int) {
-	template, sorted, row := l.Template(u).Bits, l.Sorted(u), l.Bits(u)
-	if steps = len(sorted) + len(row); len(o.removed) < steps {
-		for _, v := range o.removed {
-			if l.Lists(u, int(v)) {
-				count += 1 - 2*template.Bit(int(v))
-			}
+	vertices := o.removed
+	if last := o.tally.Load(); last != nil && last.list == l && last.u == u {
+		count, vertices = last.count, vertices[last.removed:]
+	}
+	if steps = min(l.RowLen(u), len(vertices)); steps < len(vertices) {
+		count, vertices = l.Excess(u, o.removedSet), nil
+	}
+	for _, v := range vertices {
+		if l.Lists(u, int(v)) {
+			count += 1 - 2*l.Template(u).Bits.Bit(int(v))
 		}
-		return count, len(o.removed)
 	}
-	for _, v := range sorted {
-		count += o.removedSet.Bit(int(v)) * (1 - 2*template.Bit(int(v)))
-	}
-	for w, word := range row {
-		word &= o.removedSet[w]
-		count += bits.OnesCount64(word) - 2*bits.OnesCount64(word&template[w])
+	if steps > worthNoting {
+		o.tally.Store(&tally{l, u, len(o.removed), count})
 	}
 	return count, steps
 }

@@ -18,10 +18,17 @@ import (
 // An edit has the store to itself, and changes the current state's overlay in
 // place. Readers share the store, yet any of them may fold: a fold leaves the
 // old state as it is, for those still reading it, and publishes a new one.
+//
+// A nil store, which a graph's zero value has until it is edited, reads as empty.
 type store struct {
-	current atomic.Pointer[state] // nil in the zero value
+	mirrored bool // the graph is undirected
+
+	current atomic.Pointer[state]
 	folding sync.Mutex
 	version uint64 // counts edits, so that iterators notice them
+
+	holding sync.Mutex
+	held    []*view // the searches under way, which the next edit detaches
 
 	values edgeValues
 	freed  idset.Set // IDs that were removed and have not come back
@@ -30,11 +37,17 @@ type store struct {
 
 var emptyState = &state{list: pc.NewOutWriter(0).List().DeclareSymmetric(), index: numbering.Consecutive(0, 0)}
 
+func newStore(t *state, mirrored bool) *store {
+	s := &store{mirrored: mirrored}
+	s.current.Store(t)
+	return s
+}
+
 func (s *store) load() *state {
-	if t := s.current.Load(); t != nil {
-		return t
+	if s == nil {
+		return emptyState
 	}
-	return emptyState
+	return s.current.Load()
 }
 
 // folded returns the current state, without an overlay.
@@ -55,8 +68,8 @@ func (s *store) folded() *state {
 // charge records steps that a reader took through t's overlay, and folds once
 // they add up to the cost of doing so. A graph that is no longer edited thus
 // soon reads as fast as one that never was.
-func (s *store) charge(t *state, steps int) {
-	if t.edits != nil && steps > 0 && t.edits.readSteps.Add(int64(steps)) > t.edits.foldSteps && s.load() == t {
+func (s *store) charge(t *state, steps int64) {
+	if t.edits != nil && steps > 0 && t.edits.readSteps.Add(steps) > t.edits.foldSteps && s.load() == t {
 		s.folded()
 	}
 }
@@ -82,6 +95,21 @@ func (s *store) Nodes() graph.Nodes { return s.iterate(everyNode, 0) }
 // order of ID. The iterator is as for Nodes. Just after nodes were removed,
 // making it costs their number or the row's length, whichever is less.
 func (s *store) From(id int64) graph.Nodes { return s.iterate(outward, id) }
+
+// edge returns the edge from u to v, or nil.
+func (s *store) edge(uid, vid int64) graph.Edge {
+	if s == nil {
+		return nil
+	}
+	switch e := s.values.get(arcOf(uid, vid, s.mirrored)); {
+	case e == nil:
+		return s.plainEdge(uid, vid)
+	case s.mirrored && e.From().ID() != uid:
+		return e.ReversedEdge()
+	default:
+		return e
+	}
+}
 
 // plainEdge returns the edge from u to v as a simple.Edge, or nil.
 func (s *store) plainEdge(uid, vid int64) graph.Edge {

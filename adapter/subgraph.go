@@ -7,8 +7,11 @@ import (
 	"github.com/switchgraph/switchgraph/internal/numbering"
 )
 
-// induce makes the empty store dst the subgraph of s on the given nodes.
-func (s *store) induce(dst *store, nodes []graph.Node) {
+// induced returns the subgraph of s on the given nodes.
+func (s *store) induced(nodes []graph.Node) *store {
+	if s == nil {
+		return nil
+	}
 	t := s.folded()
 	chosen := bitset.New(t.index.Len())
 	for _, node := range nodes {
@@ -25,10 +28,11 @@ func (s *store) induce(dst *store, nodes []graph.Node) {
 	if sub.list.OutStored() <= sub.list.Stored() {
 		sub.list = sub.list.MinOut()
 	}
-	dst.current.Store(sub)
+	dst := newStore(sub, s.mirrored)
 	for a, e := range s.values.byArc {
 		if sub.has(a.from) && sub.has(a.to) {
 			dst.values.set(a, e)
 		}
 	}
+	return dst
 }

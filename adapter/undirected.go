@@ -16,50 +16,47 @@ var (
 
 // Undirected is a simple undirected graph held in a symmetric pc-list, with all
 // the methods of gonum's simple.UndirectedGraph. Its zero value is an empty
-// graph. It must not be copied after use.
-type Undirected struct{ store }
+// graph. A copy by value of any other is the same graph.
+type Undirected struct{ *store }
 
 // NewUndirected returns an empty undirected graph.
-func NewUndirected() *Undirected { return &Undirected{} }
+func NewUndirected() *Undirected { return &Undirected{newStore(emptyState, true)} }
 
 func newUndirected(l *pc.List, x *numbering.Index) *Undirected {
-	g := NewUndirected()
-	g.current.Store(&state{list: l, index: x})
-	return g
+	return &Undirected{newStore(&state{list: l, index: x}, true)}
+}
+
+// editable gives the zero value a store.
+func (g *Undirected) editable() *store {
+	if g.store == nil {
+		*g = *NewUndirected()
+	}
+	return g.store
 }
 
 // AddNode is [Directed.AddNode] for an undirected graph.
-func (g *Undirected) AddNode(n graph.Node) { g.addNode(n, true) }
+func (g *Undirected) AddNode(n graph.Node) { g.editable().addNode(n) }
 
 // RemoveNode is [Directed.RemoveNode] for an undirected graph.
-func (g *Undirected) RemoveNode(id int64) { g.removeNode(id, true) }
+func (g *Undirected) RemoveNode(id int64) { g.removeNode(id) }
 
 // SetEdge is [Directed.SetEdge] for an edge, whose ends may come in either order.
-func (g *Undirected) SetEdge(e graph.Edge) { g.setEdge(e, true) }
+func (g *Undirected) SetEdge(e graph.Edge) { g.editable().setEdge(e) }
 
 // RemoveEdge is [Directed.RemoveEdge] for an edge, whose ends may come in either
 // order.
-func (g *Undirected) RemoveEdge(fid, tid int64) { g.removeEdge(fid, tid, true) }
+func (g *Undirected) RemoveEdge(fid, tid int64) { g.removeEdge(fid, tid) }
 
 // Edge is [Directed.Edge] for an undirected graph. An edge value that was set
 // from v to u comes back through its ReversedEdge method.
-func (g *Undirected) Edge(uid, vid int64) graph.Edge {
-	switch e := g.values.get(arcOf(uid, vid, true)); {
-	case e == nil:
-		return g.plainEdge(uid, vid)
-	case e.From().ID() == uid:
-		return e
-	default:
-		return e.ReversedEdge()
-	}
-}
+func (g *Undirected) Edge(uid, vid int64) graph.Edge { return g.edge(uid, vid) }
 
 // EdgeBetween is Edge.
 func (g *Undirected) EdgeBetween(xid, yid int64) graph.Edge { return g.Edge(xid, yid) }
 
 // Edges is [Directed.Edges] with each edge once. A simple.Edge runs from its
 // lesser ID, and any other value is as it was set.
-func (g *Undirected) Edges() graph.Edges { return g.edges(true) }
+func (g *Undirected) Edges() graph.Edges { return g.edges() }
 
 // HasEdgeBetween reports whether an edge joins x and y, in time logarithmic in
 // x's row.
@@ -72,8 +69,4 @@ func (g *Undirected) Complement() *Undirected {
 }
 
 // Subgraph is [Directed.Subgraph] for an undirected graph.
-func (g *Undirected) Subgraph(nodes []graph.Node) *Undirected {
-	sub := NewUndirected()
-	g.induce(&sub.store, nodes)
-	return sub
-}
+func (g *Undirected) Subgraph(nodes []graph.Node) *Undirected { return &Undirected{g.induced(nodes)} }

@@ -1,6 +1,8 @@
 package adapter
 
 import (
+	"sync"
+
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/switchgraph/switchgraph/internal/pc"
@@ -12,26 +14,65 @@ import (
 // [graph.Undirect] around such a graph. A type that embeds an adapter may
 // override its methods, so it does not count.
 //
-// It takes O(1) time on an adapter that has not been edited since its list was
-// last needed, and O(n+m̃) at most.
+// It takes O(n+m̃) time at most, and O(1) if g has not been edited since the last
+// call. The adapter keeps a wrapper's list until its next edit.
 func Unwrap(g graph.Graph) (l *pclist.List, x *Index, ok bool) {
-	switch g := g.(type) {
-	case *Directed:
-		return g.List(), g.Index(), true
-	case *Undirected:
-		return g.List(), g.Index(), true
-	case *graph.Complement:
-		return Unwrap(*g)
-	case *graph.Undirect:
-		return Unwrap(*g)
+	t := stateOf(g)
+	if t == nil {
+		return nil, nil, false
+	}
+	return (*pclist.List)(t.list), (*Index)(t.index), true
+}
+
+// stateOf returns g as a state without an overlay, or nil if it has none.
+func stateOf(g graph.Graph) *state {
+	if s, ok := storeOf(g); ok {
+		return s.folded()
+	}
+	switch g := byValue(g).(type) {
 	case graph.Complement:
-		if l, x, ok = Unwrap(g.Graph); ok {
-			l = l.Complement()
+		if t := stateOf(g.Graph); t != nil {
+			return t.complemented()
 		}
 	case graph.Undirect:
-		if l, x, ok = Unwrap(g.G); ok {
-			l = (*pclist.List)((*pc.List)(l).Undirect())
+		if t := stateOf(g.G); t != nil {
+			return t.undirected()
 		}
 	}
-	return l, x, ok
+	return nil
 }
+
+func storeOf(g graph.Graph) (*store, bool) {
+	switch g := g.(type) {
+	case *Directed:
+		return g.store, true
+	case *Undirected:
+		return g.store, true
+	}
+	return nil, false
+}
+
+func byValue(g graph.Graph) graph.Graph {
+	switch g := g.(type) {
+	case *graph.Complement:
+		return *g
+	case *graph.Undirect:
+		return *g
+	}
+	return g
+}
+
+// derived is a state that is made from another once, so that every call on a
+// wrapper finds the same list.
+type derived struct {
+	once  sync.Once
+	state *state
+}
+
+func (d *derived) of(t *state, derive func(*pc.List) *pc.List) *state {
+	d.once.Do(func() { d.state = &state{list: derive(t.list), index: t.index} })
+	return d.state
+}
+
+func (t *state) complemented() *state { return t.complement.of(t, (*pc.List).Complement) }
+func (t *state) undirected() *state   { return t.undirect.of(t, (*pc.List).Undirect) }

@@ -6,7 +6,6 @@ import (
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/traverse"
 
-	"github.com/switchgraph/switchgraph/internal/numbering"
 	"github.com/switchgraph/switchgraph/internal/pc"
 )
 
@@ -23,9 +22,13 @@ type DepthFirst struct {
 	// every edge: the walk then takes O(n+m) time.
 	Traverse func(graph.Edge) bool
 
-	seen visited
+	trail *trail // nil after Reset, so that copies of the walker part company
+}
 
-	// The stack is waiting, and on top of that the rest of each open row.
+// trail is what a depth-first walk leaves to the next.
+type trail struct {
+	visited
+	// The stack is waiting, and on top of that the rest of each open row of the list.
 	waiting []graph.Node
 	open    []pc.Cursor
 }
@@ -35,34 +38,42 @@ type DepthFirst struct {
 // entered again, and those that an earlier walk left on the stack come last. See
 // [BreadthFirst] for the cost.
 func (d *DepthFirst) Walk(g traverse.Graph, from graph.Node, until func(graph.Node) bool) graph.Node {
-	list, index := walkable(g, d.Traverse)
-	return d.walk(g, list, index, from, until)
-}
-
-// walk runs on list, or on g if list is nil.
-func (d *DepthFirst) walk(g traverse.Graph, list *pc.List, index *numbering.Index, from graph.Node, until func(graph.Node) bool) graph.Node {
-	if !d.seen.bound(list, index) {
-		d.closeRows()
-		if list != nil {
-			d.seen.bind(list, index)
+	if d.trail == nil {
+		d.trail = &trail{}
+	}
+	t, root := d.trail, from
+	if len(t.waiting)+len(t.open) > 0 {
+		root = nil
+	}
+	on := hold(g, d.Traverse, root)
+	defer on.release()
+	if len(t.open) > 0 {
+		if list, index, _ := on.approach(from.ID()); !t.isOn(list, index) {
+			t.closeRows()
 		}
 	}
 	for node := from; ; {
-		if id := node.ID(); !d.seen.has(id) {
-			d.seen.add(id)
+		if id := node.ID(); !t.has(id) {
+			t.add(id)
 			if d.enter(node, until) {
 				return node
 			}
-			if list == nil {
-				d.pushNeighbors(g, id)
-			} else if u, ok := index.Vertex(id); ok {
-				d.open = append(d.open, pc.Cursor{U: int32(u)})
+			if len(t.open) == 0 && !t.onList(on, id) {
+				on.each(id, t.push)
+			} else if u, ok := t.vertex(id); ok {
+				t.open = append(t.open, pc.Cursor{U: int32(u)})
 			}
 		}
-		if found := d.drain(until); found != nil || len(d.waiting) == 0 {
+		if found := d.drain(t, until); found != nil || len(t.waiting) == 0 {
 			return found
 		}
-		node, d.waiting = d.waiting[len(d.waiting)-1], d.waiting[:len(d.waiting)-1]
+		node, t.waiting = t.waiting[len(t.waiting)-1], t.waiting[:len(t.waiting)-1]
+	}
+}
+
+func (t *trail) push(node graph.Node) {
+	if !t.has(node.ID()) {
+		t.waiting = append(t.waiting, node)
 	}
 }
 
@@ -74,55 +85,44 @@ func (d *DepthFirst) enter(node graph.Node, until func(graph.Node) bool) bool {
 	return until != nil && until(node)
 }
 
-func (d *DepthFirst) pushNeighbors(g traverse.Graph, id int64) {
-	for to := g.From(id); to.Next(); {
-		node := to.Node()
-		if (d.Traverse == nil || d.Traverse(g.Edge(id, node.ID()))) && !d.seen.has(node.ID()) {
-			d.waiting = append(d.waiting, node)
-		}
-	}
-}
-
 // drain goes on with the walk until no row is open.
-func (d *DepthFirst) drain(until func(graph.Node) bool) graph.Node {
-	s := &d.seen
+func (d *DepthFirst) drain(t *trail, until func(graph.Node) bool) graph.Node {
 	var nodes []graph.Node
-	if len(d.open) > 0 && (until != nil || d.Visit != nil) {
-		nodes = s.index.Nodes()
+	if len(t.open) > 0 && (until != nil || d.Visit != nil) {
+		nodes = t.index.Nodes()
 	}
-	for len(d.open) > 0 && !s.unvisited.Empty() {
-		v := s.unvisited.Prev(&d.open[len(d.open)-1])
+	for len(t.open) > 0 && !t.search.Unvisited.Empty() {
+		v := t.search.Unvisited.Prev(&t.open[len(t.open)-1])
 		if v < 0 {
-			d.open = d.open[:len(d.open)-1]
+			t.open = t.open[:len(t.open)-1]
 			continue
 		}
-		if n := s.list.Order(); len(s.marked) == cap(s.marked) || len(d.open) == cap(d.open) {
-			s.marked, d.open = withRoom(s.marked, 1, n), withRoom(d.open, 1, n)
-		}
-		s.marked = append(s.marked, int32(v))
 		if nodes != nil && d.enter(nodes[v], until) {
 			return nodes[v]
 		}
-		d.open = append(d.open, pc.Cursor{U: int32(v)})
+		if len(t.open) == cap(t.open) && len(t.open) > t.list.Order()/64 {
+			t.open = slices.Grow(t.open, t.search.Unvisited.Len()+1) // a deep walk grows just once more
+		}
+		t.open = append(t.open, pc.Cursor{U: int32(v)})
 	}
-	d.open = d.open[:0]
+	t.open = t.open[:0]
 	return nil
 }
 
 // closeRows moves what is left of the open rows to waiting, each node once, so
 // that the walk can go on without their list.
-func (d *DepthFirst) closeRows() {
+func (t *trail) closeRows() {
 	var left []int32
-	for i := range slices.Backward(d.open) {
-		for v := d.seen.unvisited.Prev(&d.open[i]); v >= 0; v = d.seen.unvisited.Prev(&d.open[i]) {
+	for i := range slices.Backward(t.open) {
+		for v := t.search.Unvisited.Prev(&t.open[i]); v >= 0; v = t.search.Unvisited.Prev(&t.open[i]) {
 			left = append(left, int32(v))
 		}
 	}
 	for _, v := range slices.Backward(left) {
-		d.seen.unvisited.Add(int(v))
-		d.waiting = append(d.waiting, d.seen.index.Nodes()[v])
+		t.search.Unvisited.Add(int(v))
+		t.waiting = append(t.waiting, t.index.Nodes()[v])
 	}
-	d.open = d.open[:0]
+	t.open = t.open[:0]
 }
 
 // WalkAll is [BreadthFirst.WalkAll] with depth-first walks.
@@ -132,16 +132,11 @@ func (d *DepthFirst) WalkAll(g graph.Undirected, before, after func(), during fu
 	if during != nil {
 		until = func(n graph.Node) bool { during(n); return false }
 	}
-	list, index := walkable(g, d.Traverse)
-	walkEach(g, &d.seen, before, after, func(from graph.Node) { d.walk(g, list, index, from, until) })
+	walkEach(g, d.Visited, before, after, func(from graph.Node) { d.Walk(g, from, until) })
 }
 
 // Visited reports whether n has been entered since the last Reset, in O(1) time.
-func (d *DepthFirst) Visited(n graph.Node) bool { return d.seen.has(n.ID()) }
+func (d *DepthFirst) Visited(n graph.Node) bool { return d.trail != nil && d.trail.has(n.ID()) }
 
-// Reset forgets the visited nodes and the stack, in no more time than it took to
-// visit them. The walker keeps its memory, and a reference to the last graph.
-func (d *DepthFirst) Reset() {
-	d.seen.reset()
-	d.waiting, d.open = d.waiting[:0], d.open[:0]
-}
+// Reset forgets the visited nodes and the stack, in O(1) time.
+func (d *DepthFirst) Reset() { d.trail = nil }

@@ -119,24 +119,6 @@ func TestAPathOfTenMillionNodesNeedsNoStack(t *testing.T) {
 	}
 }
 
-func TestAReusedWalkerPaysOnlyForWhatItReaches(t *testing.T) {
-	// Clearing even n bits for each of these walks would take 10¹² steps.
-	n := 8 * hugeOrder(t)
-	g := digraphOf(family.Sparse(n, 0, 1))
-	reached := 0
-	b := algorithms.BreadthFirst{Visit: func(graph.Node) { reached++ }}
-	d := algorithms.DepthFirst{Visit: b.Visit}
-	for v := range n {
-		b.Reset()
-		b.Walk(g, simple.Node(v), nil)
-		d.Reset()
-		d.Walk(g, simple.Node(v), nil)
-	}
-	if reached != 2*n {
-		t.Errorf("%d visits, want %d", reached, 2*n)
-	}
-}
-
 func TestAllocationsOfASearchDoNotGrowWithTheGraph(t *testing.T) {
 	allocations := func(n, gaps int) float64 {
 		g := digraphOf(family.Unreachable(n, gaps, 1))

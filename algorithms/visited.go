@@ -1,50 +1,112 @@
 package algorithms
 
 import (
-	"slices"
-
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/traverse"
 
+	"github.com/switchgraph/switchgraph/internal/bridge"
+	"github.com/switchgraph/switchgraph/internal/kernel/search"
 	"github.com/switchgraph/switchgraph/internal/numbering"
 	"github.com/switchgraph/switchgraph/internal/pc"
 )
 
 // visited is the set of IDs that a walker has seen. As in gonum it outlives a
-// walk, and the next walk may be on another graph. IDs in the list that was
-// walked last are marked there, and all others are in a map.
+// walk, and the next walk may be on another graph.
+//
+// A walk begins as gonum's does: it reads rows through From, and marks IDs in a
+// map. On an adapter it moves its marks to the list, and goes on there, once it
+// has spent what the move costs. So a small walk does not pay for the graph's
+// size, and a large one pays little for having begun small.
 type visited struct {
-	list      *pc.List
-	index     *numbering.Index
-	unvisited *pc.Unvisited
-	marked    []int32 // the vertices that unvisited lacks, in order of marking
+	list   *pc.List // nil before the first move
+	index  *numbering.Index
+	search *search.BFS // has the marks on the list
 
-	others map[int64]struct{}
+	others map[int64]struct{} // the IDs that index lacks
+	spent  int64              // steps through From since the last move
 }
 
-// walkable returns the list on which to walk g, or nil if g has none or a filter
-// must see its edges.
-func walkable(g traverse.Graph, filter func(graph.Edge) bool) (list *pc.List, index *numbering.Index) {
+// verticesPerStep is the number of vertices for which a search of a list can be
+// set up in the time of one step through From.
+const verticesPerStep = 4096
+
+// ground is the graph of one walk.
+type ground struct {
+	traverse.Graph
+	filter func(graph.Edge) bool
+	view   bridge.View // nil if there is no list, or the filter must see its edges
+}
+
+// hold returns g as it is now. root is as for [bridge.View].
+func hold(g traverse.Graph, filter func(graph.Edge) bool, root graph.Node) ground {
+	on := ground{Graph: g, filter: filter}
 	if whole, ok := g.(graph.Graph); ok && filter == nil {
-		list, index, _ = unwrapped(whole)
+		if on.view = bridge.Open(whole); on.view != nil {
+			on.view.Hold(root)
+		}
 	}
-	return list, index
+	return on
 }
 
-func (s *visited) bound(list *pc.List, index *numbering.Index) bool {
-	return s.list == list && s.index == index
+func (g ground) release() {
+	if g.view != nil {
+		g.view.Release()
+	}
 }
 
-// bind moves the marks to another list.
-func (s *visited) bind(list *pc.List, index *numbering.Index) {
+// each calls f on each neighbour of a node that the filter passes.
+func (g ground) each(id int64, f func(graph.Node)) {
+	if g.view != nil {
+		for _, node := range g.view.Row(id) {
+			f(node)
+		}
+		return
+	}
+	for to := g.From(id); to.Next(); {
+		if node := to.Node(); g.filter == nil || g.filter(g.Edge(id, node.ID())) {
+			f(node)
+		}
+	}
+}
+
+// approach is as for [bridge.View].
+func (g ground) approach(id int64) (list *pc.List, index *numbering.Index, steps int64) {
+	if g.view == nil {
+		return nil, nil, 0
+	}
+	return g.view.Approach(id)
+}
+
+// onList reports whether the walk, which is to expand the given node, has moved
+// to g's list.
+func (s *visited) onList(g ground, id int64) bool {
+	list, index, steps := g.approach(id)
+	if list == nil || s.isOn(list, index) {
+		return list != nil
+	}
+	// Testing an old mark costs a sixteenth of a step, and moving a mapped one half.
+	price := list.Order()/verticesPerStep + len(s.others)/2
+	if s.list != nil {
+		price += s.list.Order() / 16
+	}
+	if s.spent += steps; s.spent <= int64(price) {
+		return false
+	}
 	old := *s
-	*s = visited{list: list, index: index, unvisited: pc.NewUnvisited(list)}
-	for _, v := range old.marked {
-		s.add(old.index.ID(int(v)))
+	*s = visited{list: list, index: index, search: search.NewBFS(list)}
+	for v := 0; old.list != nil && v < old.list.Order(); v++ {
+		if !old.search.Unvisited.Has(v) {
+			s.add(old.index.ID(v))
+		}
 	}
 	for id := range old.others {
 		s.add(id)
 	}
+	return true
+}
+
+func (s *visited) isOn(list *pc.List, index *numbering.Index) bool {
+	return s.list == list && s.index == index
 }
 
 func (s *visited) vertex(id int64) (int, bool) {
@@ -56,7 +118,7 @@ func (s *visited) vertex(id int64) (int, bool) {
 
 func (s *visited) has(id int64) bool {
 	if v, ok := s.vertex(id); ok {
-		return !s.unvisited.Has(v)
+		return !s.search.Unvisited.Has(v)
 	}
 	_, ok := s.others[id]
 	return ok
@@ -64,9 +126,7 @@ func (s *visited) has(id int64) bool {
 
 func (s *visited) add(id int64) {
 	if v, ok := s.vertex(id); ok {
-		if s.unvisited.Remove(v) {
-			s.marked = append(s.marked, int32(v))
-		}
+		s.search.Unvisited.Remove(v)
 		return
 	}
 	if s.others == nil {
@@ -75,32 +135,12 @@ func (s *visited) add(id int64) {
 	s.others[id] = struct{}{}
 }
 
-// reset takes no longer than the walks that it undoes.
-func (s *visited) reset() {
-	if s.unvisited != nil {
-		s.unvisited.Restore(s.marked)
-	}
-	s.marked, s.others = s.marked[:0], nil
-}
-
-// withRoom returns s with room for more elements, where no more than n will
-// ever be held. A short walk gets a small slice and a long one grows just once.
-func withRoom[T int32 | pc.Cursor](s []T, more, n int) []T {
-	const short = 256
-	if need := min(len(s)+more, n); need <= cap(s) {
-		return s
-	} else if need <= short {
-		n = min(n, short)
-	}
-	return slices.Grow(s, n+1-len(s))
-}
-
 // walkEach calls walk, between before and after, on each node of g that has not
 // been seen by the time it comes up.
-func walkEach(g graph.Graph, seen *visited, before, after func(), walk func(graph.Node)) {
+func walkEach(g graph.Graph, visited func(graph.Node) bool, before, after func(), walk func(graph.Node)) {
 	for nodes := g.Nodes(); nodes.Next(); {
 		from := nodes.Node()
-		if seen.has(from.ID()) {
+		if visited(from) {
 			continue
 		}
 		if before != nil {

@@ -149,3 +149,51 @@ func TestWalkersMakeGonumsCallsInGonumsOrder(t *testing.T) {
 		}
 	})
 }
+
+// The graph has edits yet to be folded, so walks begin row by row, and move to the
+// list part of the way through. One of their calls edits the graph further.
+func TestAWalkSeesTheGraphAsItWasWhenItBegan(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		g, twin := arbitrary.Directed(t, searchLimit)
+		edit := func() {
+			u, v := drawNodeOf(t, g), drawNodeOf(t, g)
+			for _, g := range []interface {
+				graph.EdgeAdder
+				graph.NodeRemover
+			}{g, twin} {
+				if u.ID() == v.ID() || v.ID()%4 == 0 {
+					g.RemoveNode(u.ID())
+				} else {
+					g.SetEdge(simple.Edge{F: u, T: v})
+				}
+			}
+		}
+		ours, gonums := drawWalkers(t)
+		for range 4 {
+			edit()
+			var walked, was graph.Graph = g, adapter.FromDirected(twin)
+			if rapid.Bool().Draw(t, "undirected") {
+				walked, was = graph.Undirect{G: g}, adapter.FromUndirected(twin)
+			}
+			from, stop, calls := drawNodeOf(t, g), drawNodeOf(t, g), rapid.IntRange(0, 9).Draw(t, "calls")
+			if got, want := algorithms.ShortestPath(walked, from, stop), algorithms.ShortestPath(was, from, stop); !slices.Equal(got, want) {
+				t.Fatalf("the path is %v, want %v", got, want)
+			}
+			var got, want []graph.Node
+			*ours.visit = func(n graph.Node) {
+				if got = append(got, n); len(got) == calls {
+					edit()
+				}
+			}
+			*gonums.visit = func(n graph.Node) { want = append(want, n) }
+			until := func(n graph.Node, _ int) bool { return n == stop }
+			ours.walk(walked, from, until)
+			gonums.walk(was, from, until)
+			sameSlices(t, "visits", want, got)
+			if rapid.Bool().Draw(t, "reset") {
+				ours.reset()
+				gonums.reset()
+			}
+		}
+	})
+}

@@ -1,0 +1,36 @@
+// Package bridge is what package adapter shows to package algorithms and not to
+// users. The adapter sets its variables as it is initialised.
+package bridge
+
+import (
+	"gonum.org/v1/gonum/graph"
+
+	"github.com/switchgraph/switchgraph/internal/numbering"
+	"github.com/switchgraph/switchgraph/internal/pc"
+)
+
+// Open returns a View of g, or nil if adapter.Unwrap does not recognise g. It
+// takes O(1) time.
+var Open func(g graph.Graph) View
+
+// View lets one search read an adapter row by row, until it has done enough work
+// to pay for the list. A small search thus causes no fold.
+type View interface {
+	// Approach announces that the search is to expand a node, and returns the
+	// steps that Row would take over that. It also returns the list, unless the
+	// graph has edits that all readers together have yet to pay for folding.
+	Approach(id int64) (l *pc.List, x *numbering.Index, steps int64)
+
+	// Row returns the neighbours of the node last approached, by ascending ID, to
+	// be read before the next call. It is not for a row of Endless steps.
+	Row(id int64) []graph.Node
+
+	// Hold keeps the view as the graph is now, whatever is edited before Release.
+	// A search that will stay within reach of one node names it, which makes such
+	// an edit cost no more than a search from there. Any other passes nil.
+	Hold(root graph.Node)
+	Release()
+}
+
+// Endless is more steps than any list costs.
+const Endless = 1 << 40
