@@ -3,10 +3,12 @@ package graphio
 import (
 	"errors"
 	"fmt"
+	"io/fs"
 	"strconv"
 	"strings"
 	"unicode"
-	"unicode/utf8"
+
+	"github.com/switchgraph/switchgraph/graphio/internal/text"
 )
 
 // Setting names the field of [ReadOptions] or [WriteOptions] that would change
@@ -15,21 +17,21 @@ type Setting string
 
 // The settings, each named after its field.
 const (
-	SettingFormat     Setting = "format"
-	SettingKind       Setting = "kind"
-	SettingHeader     Setting = "header"
-	SettingDelimiter  Setting = "delimiter"
-	SettingEncoding   Setting = "encoding"
-	SettingTextLabels Setting = "text-labels"
-	SettingMaxNodes   Setting = "max-nodes"
-	SettingMaxLine    Setting = "max-line"
-	SettingMaxNesting Setting = "max-nesting"
-	SettingMaxGrowth  Setting = "max-growth"
-	SettingMaxBytes   Setting = "max-bytes"
+	SettingFormat     Setting = text.SettingFormat
+	SettingKind       Setting = text.SettingKind
+	SettingHeader     Setting = text.SettingHeader
+	SettingDelimiter  Setting = text.SettingDelimiter
+	SettingEncoding   Setting = text.SettingEncoding
+	SettingTextLabels Setting = text.SettingTextLabels
+	SettingMaxNodes   Setting = text.SettingMaxNodes
+	SettingMaxLine    Setting = text.SettingMaxLine
+	SettingMaxNesting Setting = text.SettingMaxNesting
+	SettingMaxGrowth  Setting = text.SettingMaxGrowth
+	SettingMaxBytes   Setting = text.SettingMaxBytes
 )
 
 // ErrLimit is in the chain of every error that a limit causes.
-var ErrLimit = errors.New("over the limit")
+var ErrLimit = text.ErrLimit
 
 var errNegativeLimit = errors.New("a limit is negative")
 
@@ -48,10 +50,12 @@ func (e *Error) Error() string { return "graphio: " + placed(e.File, e.Line, e.E
 // Unwrap returns the cause.
 func (e *Error) Unwrap() error { return e.Err }
 
-// try records the setting that may help, and returns e.
-func (e *Error) try(s Setting, value string) *Error {
-	e.Setting, e.Value = s, value
-	return e
+// public returns e as an error about the named file.
+func public(file string, e *text.Error) *Error {
+	if path := new(fs.PathError); errors.As(e.Err, &path) && path.Path == file {
+		e.Err = path.Err // which would name the file twice
+	}
+	return &Error{file, e.Line, Setting(e.Setting), e.Value, e.Err}
 }
 
 // Note tells of something that was dropped, guessed or found inconsistent in a
@@ -66,6 +70,13 @@ type Note struct {
 
 // String returns "file:line: text", free of control characters.
 func (n Note) String() string { return placed(n.File, n.Line, n.Text) }
+
+func publicNotes(file string, found []*text.Error) (notes []Note) {
+	for _, n := range found {
+		notes = append(notes, Note{file, n.Line, Setting(n.Setting), n.Value, n.Err.Error()})
+	}
+	return notes
+}
 
 func placed(file string, line int64, text string) string {
 	switch {
@@ -85,25 +96,4 @@ func placed(file string, line int64, text string) string {
 		}
 	}
 	return b.String()
-}
-
-// quote makes a file's text fit for a message: short, and with escapes.
-func quote[T string | []byte](text T) string {
-	const most = 40
-	if len(text) <= most {
-		return strconv.Quote(string(text))
-	}
-	end := most
-	for end > most-utf8.UTFMax && !utf8.RuneStart(text[end]) {
-		end--
-	}
-	return strconv.Quote(string(text[:end])) + "..."
-}
-
-// counted returns "1 loop" or "2 loops".
-func counted[T int | int64](n T, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprintf("%d %s", n, noun)
 }

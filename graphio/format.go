@@ -1,54 +1,28 @@
 package graphio
 
 import (
+	"bytes"
 	"fmt"
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/switchgraph/switchgraph/graphio/internal/build"
+	"github.com/switchgraph/switchgraph/graphio/internal/edgelist"
+	"github.com/switchgraph/switchgraph/graphio/internal/matrix"
+	"github.com/switchgraph/switchgraph/graphio/internal/table"
+	"github.com/switchgraph/switchgraph/graphio/internal/text"
 )
 
 // Format names a file format. The zero Format is found from a file's content
 // when reading, and from its name when writing.
 type Format string
 
-// The formats. Each can be read and written.
-const (
-	DIMACS       Format = "dimacs"        // "p edge n m", then "e u v"
-	DIMACSBinary Format = "dimacs-binary" // a preamble, then a triangle of bits
-	EdgeList     Format = "edgelist"      // an edge a row; written with tabs
-	CSV          Format = "csv"           // an edge list, written with commas and a header
-	MatrixMarket Format = "mtx"           // coordinate or array
-	Adjacency    Format = "adjacency"     // a table of 0 and 1, with or without labels
-	Graph6       Format = "graph6"        // nauty's undirected graphs, one a line
-	Digraph6     Format = "digraph6"      // nauty's directed graphs, one a line
-	Sparse6      Format = "sparse6"       // nauty's sparse undirected graphs, one a line
-	DOT          Format = "dot"           // Graphviz
-	PCL          Format = "pcl"           // the switched form itself, with labels
-)
-
-// formatNames lists each format's extensions, which are also its other names.
-var formatNames = []struct {
-	format     Format
-	extensions []string
-}{
-	{DIMACS, []string{"dimacs", "clq", "col", "gr"}},
-	{DIMACSBinary, []string{"b"}},
-	{EdgeList, []string{"edgelist", "edges", "el", "txt", "tsv"}},
-	{CSV, []string{"csv"}},
-	{MatrixMarket, []string{"mtx", "mm"}},
-	{Adjacency, []string{"adj"}},
-	{Graph6, []string{"g6", "graph6"}},
-	{Digraph6, []string{"d6", "digraph6"}},
-	{Sparse6, []string{"s6", "sparse6"}},
-	{DOT, []string{"dot", "gv"}},
-	{PCL, []string{"pcl"}},
-}
-
 // Formats returns all the formats, in a new slice.
 func Formats() []Format {
-	formats := make([]Format, len(formatNames))
-	for i, f := range formatNames {
-		formats[i] = f.format
+	formats := make([]Format, len(codecs))
+	for i, c := range codecs {
+		formats[i] = c.name
 	}
 	return formats
 }
@@ -56,21 +30,24 @@ func Formats() []Format {
 // ParseFormat returns the format with the given name or extension, in any case.
 // The error for an unknown name lists the known ones.
 func ParseFormat(name string) (Format, error) {
-	lower := strings.ToLower(name)
-	for _, f := range formatNames {
-		if lower == string(f.format) || slices.Contains(f.extensions, lower) {
-			return f.format, nil
+	if c := Format(strings.ToLower(name)).codec(); c.name != "" {
+		return c.name, nil
+	}
+	return "", &Error{Setting: SettingFormat, Err: fmt.Errorf("unknown format %s; the formats are %s", text.Quote(name), formatList())}
+}
+
+// codec returns the row that f names, or a zero one.
+func (f Format) codec() codec {
+	for _, c := range codecs {
+		if f == c.name || slices.Contains(strings.Fields(c.extensions), string(f)) {
+			return c
 		}
 	}
-	return "", &Error{Setting: SettingFormat, Err: fmt.Errorf("unknown format %s; the formats are %s", quote(name), formatList())}
+	return codec{}
 }
 
 func formatList() string {
-	var names []string
-	for _, f := range formatNames {
-		names = append(names, string(f.format))
-	}
-	return strings.Join(names, ", ")
+	return strings.ReplaceAll(strings.Trim(fmt.Sprint(Formats()), "[]"), " ", ", ")
 }
 
 // FormatOf returns the format that path's extension names, or "" if it names
@@ -81,6 +58,47 @@ func FormatOf(path string) (f Format, gzip bool) {
 	if strings.HasSuffix(path, ".adj.csv") {
 		return Adjacency, gzip
 	}
-	f, _ = ParseFormat(strings.TrimPrefix(filepath.Ext(path), "."))
-	return f, gzip
+	return Format(strings.TrimPrefix(filepath.Ext(path), ".")).codec().name, gzip
+}
+
+// sniff returns the binary or the text format that claims a file's head, or "".
+func sniff(h text.Head, isBinary bool) Format {
+	for _, c := range slices.Backward(codecs) {
+		if c.sniff != nil && c.is(binary) == isBinary && c.sniff(h) {
+			return c.name
+		}
+	}
+	return ""
+}
+
+// detectBinary returns the binary format that p is about to read, or "".
+func detectBinary(p *build.Parser) Format {
+	head := p.Peek(text.BufferSize)
+	for _, foreign := range foreignMagic {
+		if bytes.HasPrefix(head, []byte(foreign.magic)) {
+			panic(p.Errorf("the input is %s", foreign.advice))
+		}
+	}
+	return sniff(text.Head{Text: head}, true)
+}
+
+// detectText returns the format of the text that p is about to read.
+func detectText(p *build.Parser) Format {
+	h := p.Head()
+	if f := sniff(h, false); f != "" {
+		return f
+	}
+	if bytes.IndexByte(h.Text, 0) >= 0 {
+		panic(p.Errorf("the input is binary data in no known format").Try(text.SettingFormat, ""))
+	}
+	if m := foreignText().FindSubmatch(text.Trim(h.Text[:min(len(h.Text), 200)])); m != nil {
+		name := foreignNames[slices.IndexFunc(m[1:], func(group []byte) bool { return group != nil })]
+		panic(p.Errorf("the input looks like %s; the formats that can be read are %s", name, formatList()).Try(text.SettingFormat, ""))
+	}
+	s := table.Take(p)
+	f := Format(s.Choose(p, edgelist.Reading, matrix.Reading))
+	if f == EdgeList && s.Delimiter == ',' {
+		return CSV
+	}
+	return f
 }

@@ -5,6 +5,9 @@ import (
 	"context"
 	"fmt"
 	"strings"
+
+	"github.com/switchgraph/switchgraph/graphio/internal/build"
+	"github.com/switchgraph/switchgraph/graphio/internal/text"
 )
 
 // Kind says how a graph's edges join its nodes.
@@ -29,7 +32,7 @@ const (
 
 // The limits that hold where an option is zero.
 const (
-	DefaultMaxNodes   = 100_000_000
+	DefaultMaxNodes   = build.DefaultMaxNodes
 	DefaultMaxLine    = 16 << 20
 	DefaultMaxNesting = 100
 	DefaultMaxGrowth  = 100
@@ -85,22 +88,17 @@ type ReadOptions struct {
 
 // resolved returns o with its defaults filled in, or what is wrong with it.
 func (o ReadOptions) resolved() (ReadOptions, error) {
-	bad := func(s Setting, format string, value string) (ReadOptions, error) {
-		return o, &Error{Setting: s, Err: fmt.Errorf(format, quote(value))}
-	}
 	switch {
 	case o.Kind != "" && o.Kind != Undirected && o.Kind != Directed && o.Kind != Bipartite:
-		return bad(SettingKind, "kind %s is not undirected, directed or bipartite", string(o.Kind))
+		return o, &Error{Setting: SettingKind, Err: fmt.Errorf("kind %s is not undirected, directed or bipartite", text.Quote(string(o.Kind)))}
 	case o.Header != "" && o.Header != HeaderNone && o.Header != HeaderNames && o.Header != HeaderCounts:
-		return bad(SettingHeader, "header %s is not none, names or counts", string(o.Header))
+		return o, &Error{Setting: SettingHeader, Err: fmt.Errorf("header %s is not none, names or counts", text.Quote(string(o.Header)))}
 	case o.Delimiter != 0 && !strings.ContainsRune("\t,;|: ", o.Delimiter):
-		return bad(SettingDelimiter, "delimiter %s is not a tab, a space or one of , ; | :", string(o.Delimiter))
+		return o, &Error{Setting: SettingDelimiter, Err: fmt.Errorf("delimiter %s is not a tab, a space or one of , ; | :", text.Quote(string(o.Delimiter)))}
 	case min(o.MaxNodes, o.MaxLine, o.MaxNesting, o.MaxGrowth) < 0:
 		return o, &Error{Err: errNegativeLimit}
 	}
-	if o.Context == nil {
-		o.Context = context.Background()
-	}
+	o.Context = cmp.Or(o.Context, context.Background())
 	o.MaxNodes = cmp.Or(o.MaxNodes, DefaultMaxNodes)
 	o.MaxLine = cmp.Or(o.MaxLine, DefaultMaxLine)
 	o.MaxNesting = cmp.Or(o.MaxNesting, DefaultMaxNesting)

@@ -1,10 +1,13 @@
 package graphio
 
 import (
+	"cmp"
 	"errors"
 	"io"
-	"io/fs"
 	"os"
+
+	"github.com/switchgraph/switchgraph/graphio/internal/build"
+	"github.com/switchgraph/switchgraph/graphio/internal/text"
 )
 
 // ReadFile reads the one graph in the named file, as [ReadOptions.ReadFile] does
@@ -19,7 +22,7 @@ func Read(r io.Reader) (*Graph, error) { return ReadOptions{}.Read(r) }
 func (o ReadOptions) ReadFile(path string) (*Graph, error) {
 	f, err := os.Open(path)
 	if err != nil {
-		return nil, inFile(path, err)
+		return nil, public(path, &text.Error{Err: err})
 	}
 	defer func() { _ = f.Close() }() // only read
 	return o.NewReader(f, path).only()
@@ -33,8 +36,8 @@ func (o ReadOptions) Read(r io.Reader) (*Graph, error) { return o.NewReader(r, "
 type Reader struct {
 	name    string
 	options ReadOptions
-	file    source
-	in      *scanner // nil until the first call of Next
+	file    text.Source
+	in      *text.Scanner // nil until the first call of Next
 	graphs  int
 	err     error
 }
@@ -43,7 +46,7 @@ type Reader struct {
 // file in errors and notes.
 func (o ReadOptions) NewReader(r io.Reader, name string) *Reader {
 	o, err := o.resolved()
-	return &Reader{name: name, options: o, file: source{ctx: o.Context, r: r}, err: err}
+	return &Reader{name: name, options: o, file: text.Source{Context: o.Context, File: r}, err: err}
 }
 
 // Next returns the next graph, or [io.EOF] after the last. Any other error is an
@@ -53,12 +56,15 @@ func (r *Reader) Next() (*Graph, error) {
 	if r.err != nil {
 		return nil, r.err
 	}
-	g, err := r.next()
-	switch {
+	var g *Graph
+	switch err := text.Catch(func() { g = r.next() }); {
+	case err != nil && r.in != nil && r.in.Failure() != nil:
+		// Input that was cut short explains whatever a parser made of its end.
+		r.err = public(r.name, &text.Error{Err: r.in.Failure()})
 	case err != nil:
-		r.err = inFile(r.name, err)
+		r.err = public(r.name, err)
 	case g == nil && r.graphs == 0:
-		r.err = inFile(r.name, errors.New("the input holds no graph"))
+		r.err = public(r.name, text.At(0, "the input holds no graph"))
 	case g == nil:
 		r.err = io.EOF
 	default:
@@ -74,7 +80,7 @@ func (r *Reader) only() (*Graph, error) {
 		return nil, err
 	}
 	if _, err = r.Next(); err == nil {
-		return nil, inFile(r.name, errors.New("the input holds more than one graph, which takes a Reader"))
+		return nil, public(r.name, text.At(0, "the input holds more than one graph, which takes a Reader"))
 	} else if !errors.Is(err, io.EOF) {
 		return nil, err
 	}
@@ -82,76 +88,45 @@ func (r *Reader) only() (*Graph, error) {
 }
 
 // next returns the next graph, or nil at the end.
-func (r *Reader) next() (*Graph, error) {
-	if err := r.options.Context.Err(); err != nil {
-		return nil, err
-	}
+func (r *Reader) next() *Graph {
+	o := &r.options
+	text.Check(o.Context.Err())
+	p := &build.Parser{Scanner: r.in, Source: &r.file, Options: build.Options{
+		Kind: build.Kind(o.Kind), Header: string(o.Header), Delimiter: byte(o.Delimiter), TextLabels: o.TextLabels,
+		MaxNodes: o.MaxNodes, MaxNesting: o.MaxNesting, MaxGrowth: o.MaxGrowth,
+	}}
 	if r.in == nil {
-		if err := r.open(); err != nil {
-			return nil, err
-		}
+		r.open(p)
 	}
-	format := r.options.Format
-	if r.graphs > 0 && !format.holdsMany() {
-		return nil, nil
+	c := o.Format.codec()
+	if r.graphs > 0 && !c.is(many) {
+		return nil
 	}
-	p := &parser{scanner: r.in, options: &r.options, file: &r.file, name: r.name}
-	g, err := p.parse(format)
-	// Input that was cut short explains whatever a parser made of its end.
-	if cut := p.failure(); cut != nil && (err != nil || g == nil || !format.holdsMany()) {
-		if p.tooLong {
-			return nil, &Error{Line: p.line, Setting: SettingMaxLine, Err: cut}
-		}
-		return nil, &Error{Err: cut}
+	if o.Kind == Bipartite && !c.is(sides) {
+		panic(text.At(0, "a %s file does not name two sides; edge lists and matrices do", c.name).Try(text.SettingKind, string(Undirected)))
 	}
-	if g == nil || err != nil {
-		return nil, err
+	read := c.read(p)
+	if read == nil || !c.is(many) {
+		text.Check(p.Failure())
 	}
-	if g.format == "" {
-		g.format = format
+	if read == nil {
+		return nil
 	}
-	g.notes = p.notes
-	return g, nil
+	read.Format = cmp.Or(read.Format, string(c.name))
+	return &Graph{*read, publicNotes(r.name, p.Notes())}
 }
 
 // open sets up decompression and decoding, and settles the format.
-func (r *Reader) open() (err error) {
+func (r *Reader) open(p *build.Parser) {
 	o := &r.options
-	if r.in, err = decompress(&r.file); err != nil {
-		return err
+	r.in = r.file.Open(o.MaxLine)
+	if p.Scanner = r.in; o.Format == "" {
+		o.Format = detectBinary(p)
 	}
-	if o.Format == "" {
-		if o.Format, err = detectBinary(r.in.peek(bufferSize)); err != nil {
-			return err
-		}
+	if !o.Format.codec().is(binary) {
+		r.in = r.in.Decode(o.Encoding)
 	}
-	if o.Format != PCL && o.Format != DIMACSBinary {
-		if r.in, err = decode(r.in, o.Encoding); err != nil {
-			return err
-		}
+	if p.Scanner = r.in; o.Format == "" {
+		o.Format = detectText(p)
 	}
-	r.in.maxLine = o.MaxLine
-	if o.Format == "" {
-		o.Format, err = detectText(r.in, o)
-	}
-	if cut := r.in.failure(); err != nil && cut != nil {
-		return cut
-	}
-	return err
-}
-
-func (f Format) holdsMany() bool { return f == Graph6 || f == Digraph6 || f == Sparse6 || f == DOT }
-
-// inFile returns err as an *Error about the named file.
-func inFile(name string, err error) *Error {
-	var e *Error
-	if !errors.As(err, &e) {
-		e = &Error{Err: err}
-	}
-	var path *fs.PathError
-	if errors.As(e.Err, &path) && path.Path == name {
-		e.Err = path.Err // which would name the file twice
-	}
-	e.File = name
-	return e
 }

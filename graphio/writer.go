@@ -8,6 +8,8 @@ import (
 	"fmt"
 	"io"
 
+	"github.com/switchgraph/switchgraph/graphio/internal/emit"
+	"github.com/switchgraph/switchgraph/graphio/internal/text"
 	"github.com/switchgraph/switchgraph/internal/atomicfile"
 )
 
@@ -45,24 +47,18 @@ func (o WriteOptions) WriteFile(path string, g *Graph) (notes []Note, err error)
 	if o.Format, o.Gzip = cmp.Or(o.Format, format), o.Gzip || zipped; o.Format == "" {
 		return nil, &Error{File: path, Setting: SettingFormat, Err: fmt.Errorf("the extension names no format; the formats are %s", formatList())}
 	}
-	err = atomicfile.Write(o.context(), path, func(w io.Writer) error {
+	err = atomicfile.Write(cmp.Or(o.Context, context.Background()), path, func(w io.Writer) error {
 		notes, err = o.Write(w, g)
 		return err
 	})
-	if err != nil {
-		return nil, inFile(path, err)
+	if e := (&Error{Err: err}); err != nil {
+		errors.As(err, &e)
+		return nil, public(path, &text.Error{Setting: string(e.Setting), Value: e.Value, Err: e.Err})
 	}
 	for i := range notes {
 		notes[i].File = path
 	}
 	return notes, nil
-}
-
-func (o WriteOptions) context() context.Context {
-	if o.Context == nil {
-		return context.Background()
-	}
-	return o.Context
 }
 
 // Write writes g to w. The notes say what the format could not hold. It takes
@@ -79,68 +75,62 @@ func (o WriteOptions) Write(w io.Writer, g *Graph) ([]Note, error) {
 // Writer writes graphs one after another. Only DOT and nauty's formats hold more
 // than one.
 type Writer struct {
-	options WriteOptions
-	out     output
-	zip     *gzip.Writer
-	graphs  int
+	out    emit.Encoder
+	zip    *gzip.Writer
+	graphs int
 }
 
 // NewWriter returns a Writer to w. It buffers, so the caller must Close it.
 func (o WriteOptions) NewWriter(w io.Writer) *Writer {
-	writer := &Writer{options: o, out: output{w: w, ctx: o.context(), progress: o.Progress}}
+	writer := &Writer{out: emit.Encoder{
+		As: string(o.Format), Out: w, Context: cmp.Or(o.Context, context.Background()), MaxBytes: cmp.Or(o.MaxBytes, DefaultMaxBytes), Progress: o.Progress,
+	}}
 	if o.Gzip {
 		writer.zip = gzip.NewWriter(w)
-		writer.out.w = writer.zip
+		writer.out.Out = writer.zip
 	}
 	return writer
 }
 
 // Write writes a graph, as [WriteOptions.Write] does. Its error is an [*Error].
 func (w *Writer) Write(g *Graph) ([]Note, error) {
-	format, err := ParseFormat(string(w.options.Format))
-	if err != nil {
+	e := &w.out
+	format, err := ParseFormat(e.As)
+	c := format.codec()
+	switch {
+	case err != nil:
 		return nil, err
-	}
-	if w.graphs > 0 && !format.holdsMany() {
+	case w.graphs > 0 && !c.is(many):
 		return nil, &Error{Setting: SettingFormat, Err: fmt.Errorf("a %s file holds one graph; graph6, digraph6, sparse6 and dot hold many", format)}
-	}
-	e := &encoder{output: &w.out, Graph: g}
-	size, write := e.plan(format)
-	switch limit := cmp.Or(w.options.MaxBytes, DefaultMaxBytes); {
-	case limit < 0:
+	case e.MaxBytes < 0:
 		return nil, &Error{Err: errNegativeLimit}
-	case write == nil:
+	case g.Kind() == Directed && c.is(undirected):
 		return nil, &Error{Setting: SettingFormat, Err: fmt.Errorf("%s cannot hold a directed graph; digraph6, dimacs and pcl can", format)}
-	case size > float64(limit):
-		return nil, &Error{Setting: SettingMaxBytes,
-			Err: fmt.Errorf("%s would take about %.0f bytes as %s, %w of %d; pcl does not expand them", counted(g.Size(), "edge"), size, format, ErrLimit, limit)}
 	}
-	if w.out.err = cmp.Or(w.out.err, w.out.ctx.Err()); w.out.err == nil {
-		w.graphs++
-		write()
+	e.Graph, e.As, e.Lost, e.Err = &g.g, string(format), nil, cmp.Or(e.Err, e.Context.Err())
+	if err := text.Catch(func() { text.Check(e.Err); c.write(e) }); err != nil {
+		return nil, public("", err)
 	}
-	if w.out.err != nil {
-		return nil, &Error{Err: w.out.err}
+	if w.graphs++; e.Progress != nil {
+		e.Progress(g.Order(), g.Order())
 	}
-	if w.out.progress != nil {
-		w.out.progress(g.Order(), g.Order())
-	}
-	return e.lost, nil
+	return publicNotes("", e.Lost), nil
 }
 
 var errClosed = errors.New("the Writer is closed")
 
 // Close writes what is buffered. It does not close the underlying writer.
 func (w *Writer) Close() error {
-	if errors.Is(w.out.err, errClosed) {
+	e := &w.out
+	if errors.Is(e.Err, errClosed) {
 		return nil
 	}
-	if w.out.flush(); w.out.err == nil && w.zip != nil {
-		w.out.err = w.zip.Close()
+	if text.Catch(e.Flush) == nil && w.zip != nil {
+		e.Err = w.zip.Close()
 	}
-	if w.out.err != nil {
-		return &Error{Err: w.out.err}
+	if e.Err != nil {
+		return &Error{Err: e.Err}
 	}
-	w.out.err = errClosed
+	e.Err = errClosed
 	return nil
 }

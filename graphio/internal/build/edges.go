@@ -1,0 +1,252 @@
+package build
+
+import (
+	"math"
+
+	"github.com/switchgraph/switchgraph/graphio/internal/text"
+	"github.com/switchgraph/switchgraph/internal/bitset"
+	"github.com/switchgraph/switchgraph/internal/pc"
+)
+
+const (
+	chunkPairs = 1 << 15
+	foldFrom   = 1 << 18 // a shorter log is not worth folding
+	pairBytes  = 8
+)
+
+// Edges collects pairs of keys, which become vertices once all are known. It logs
+// them until a bit matrix over their range is smaller, and then folds them into
+// one, so a dense file takes O(n²) bits however many rows it has.
+type Edges struct {
+	Left, Right *Namer // of a pair's two ends; the same, unless there are two sides
+	Least, Most int32  // of all keys
+	Rows        int64  // the pairs so far
+
+	p      *Parser
+	loops  int64
+	open   []pc.Pair   // the chunk being filled
+	full   [][]pc.Pair // pairs that are not in matrix
+	logged int64       // in full
+	matrix *bitset.Matrix
+	origin int32 // the key of the matrix's first row and column
+}
+
+// NewEdges returns no edges yet. Of the kind, only Bipartite must be known by now.
+func (p *Parser) NewEdges(kind Kind) *Edges {
+	e := &Edges{p: p, Left: &Namer{p: p}, open: make([]pc.Pair, 0, 16), Least: math.MaxInt32, Most: math.MinInt32}
+	if e.Right = e.Left; kind == Bipartite {
+		e.Right = &Namer{p: p}
+	}
+	return e
+}
+
+// Add adds an edge that has no weight.
+func (e *Edges) Add(u, v int32) {
+	e.open[:cap(e.open)][len(e.open)] = pc.Pair{U: u, V: v}
+	e.commit(1)
+}
+
+// AddWeighted adds an edge for which the file gives a weight.
+func (e *Edges) AddWeighted(u, v int32, _ float64) {
+	e.p.Weights++
+	e.Add(u, v)
+}
+
+// AddElement adds the edge for a matrix's element, unless that is zero.
+func (e *Edges) AddElement(u, v int32, value float64) {
+	if value == 1 {
+		e.Add(u, v)
+	} else if value != 0 {
+		e.AddWeighted(u, v, value)
+	}
+}
+
+// Ends returns the two numbers that start words, each from 1 to its most.
+func (p *Parser) Ends(words [][]byte, most [2]uint32) (u, v int32) {
+	if len(words) < 2 {
+		panic(p.Errorf("edge has %s", []string{"no endpoints", "one endpoint"}[len(words)]))
+	}
+	var ends [2]int32
+	for i := range ends {
+		node, ok := text.LooseInteger(words[i])
+		if !ok {
+			panic(p.Errorf("%s is not a node number", text.Quote(words[i])))
+		}
+		if node < 1 || node > int64(most[i]) {
+			panic(p.Errorf("node %s is out of the range 1..%d that the header declares", text.Quote(words[i]), most[i]))
+		}
+		ends[i] = int32(node)
+	}
+	return ends[0], ends[1]
+}
+
+// AddWith adds an edge whose weight is the first of the words, if there is one.
+func (e *Edges) AddWith(u, v int32, words [][]byte) {
+	if len(words) > 0 && !text.IsComment(words[0]) {
+		e.p.Weights++
+	}
+	e.Add(u, v)
+}
+
+// Scan adds the lines that the scanner's fast path takes.
+func (e *Edges) Scan(syntax *text.PairSyntax) {
+	for {
+		room := e.open[len(e.open):cap(e.open)]
+		n, wide := e.p.Pairs(room, syntax)
+		e.p.Weights += int64(wide)
+		if e.commit(n); n < len(room) {
+			return
+		}
+	}
+}
+
+// commit takes in the n pairs past the end of the open chunk, and leaves room
+// for another.
+func (e *Edges) commit(n int) {
+	least, most, end := e.Least, e.Most, len(e.open)+n
+	for _, p := range e.open[len(e.open):end] {
+		least, most = min(least, p.U, p.V), max(most, p.U, p.V)
+		if p.U == p.V {
+			e.loops++
+		}
+	}
+	e.Least, e.Most, e.open = least, most, e.open[:end]
+	if e.Rows += int64(n); end == cap(e.open) {
+		e.makeRoom()
+	}
+}
+
+func (e *Edges) makeRoom() {
+	text.Check(e.p.Source.Context.Err())
+	if e.matrix != nil {
+		if e.open = mark(e.matrix, e.origin, e.open); 2*len(e.open) < cap(e.open) {
+			return
+		}
+	}
+	e.full = append(e.full, e.open)
+	e.logged += int64(cap(e.open))
+	size := min(4*cap(e.open), chunkPairs)
+	e.open = make([]pc.Pair, 0, size)
+
+	// The margin, on the sides where keys can grow, keeps folds rare.
+	margin := (int64(e.Most) - int64(e.Least)) / 4
+	from, to := int64(e.Least), int64(e.Most)+1
+	if from < 0 {
+		from -= margin
+	}
+	if to > 0 {
+		to += margin
+	}
+	if span := to - from; e.logged >= foldFrom && span < 1<<24 && from > math.MinInt32 && e.logged >= span*span/64 {
+		e.fold(int32(from), int(span))
+	}
+	e.p.Hold(int64(size) * pairBytes)
+}
+
+// fold moves every pair into a new matrix, which is no larger than the log.
+func (e *Edges) fold(origin int32, span int) {
+	m := bitset.NewMatrix(span)
+	e.each(func(chunk []pc.Pair) { mark(m, origin, chunk) })
+	e.p.held += matrixBytes(span) - e.logged*pairBytes
+	if e.matrix != nil {
+		e.p.held -= matrixBytes(e.matrix.Order())
+	}
+	e.matrix, e.origin, e.full, e.logged = m, origin, nil, 0
+}
+
+func matrixBytes(n int) int64 { return 8 * int64(n) * int64(bitset.Words(n)) }
+
+// mark sets the pairs of chunk that m covers, and returns the others in its place.
+func mark(m *bitset.Matrix, origin int32, chunk []pc.Pair) []pc.Pair {
+	rest, span := chunk[:0], uint(m.Order())
+	for _, p := range chunk {
+		if u, v := int(p.U)-int(origin), int(p.V)-int(origin); uint(u) < span && uint(v) < span {
+			m.Row(u).Add(v)
+		} else {
+			rest = append(rest, p)
+		}
+	}
+	return rest
+}
+
+// each passes every pair to visit, a chunk at a time.
+func (e *Edges) each(visit func([]pc.Pair)) {
+	for _, chunk := range e.full {
+		visit(chunk)
+	}
+	visit(e.open)
+	if e.matrix == nil {
+		return
+	}
+	var row []pc.Pair
+	for u := range e.matrix.Order() {
+		row = row[:0]
+		for v := range e.matrix.Row(u).All() {
+			row = append(row, pc.Pair{U: int32(u) + e.origin, V: int32(v) + e.origin})
+		}
+		visit(row)
+	}
+}
+
+// Graph builds the graph on the labelled vertices, counts what it leaves out, and
+// ends e's use. right is NoLabels unless kind is Bipartite. If symmetric is true,
+// a pair is two arcs even in a directed graph. renumber turns a chunk's keys into
+// vertices, in place.
+func (e *Edges) Graph(kind Kind, symmetric bool, left, right *Labels, renumber func([]pc.Pair)) *Graph {
+	p, n, mirrored := e.p, left.Len()+right.Len(), symmetric || kind != Directed
+	p.ReserveNodes(n)
+	var l *pc.List
+	if e.matrix == nil {
+		e.each(renumber)
+		l = pc.FromPairs(n, append(e.full, e.open), mirrored)
+	} else {
+		b := pc.NewBuilder(n)
+		if mirrored {
+			b = pc.NewMirroredBuilder(n)
+		}
+		e.each(func(chunk []pc.Pair) {
+			renumber(chunk)
+			for _, p := range chunk {
+				b.Add(int(p.U), int(p.V))
+			}
+		})
+		l, _ = b.Build() // the vertices are in range
+	}
+	if p.Distinct = l.Size(); mirrored {
+		p.Distinct /= 2
+	}
+	if kind == Bipartite {
+		p.Repeats = e.Rows - p.Distinct
+		return newBipartite(l, left, right)
+	}
+	p.Loops, p.Repeats = e.loops, e.Rows-e.loops-p.Distinct
+	return NewGraph(l, kind, left)
+}
+
+// Numbered is [Edges.Graph] for n nodes whose keys and labels count from first.
+// If kind is Bipartite, the right side has m more, which count likewise.
+func (e *Edges) Numbered(kind Kind, symmetric bool, first, n, m int) *Graph {
+	right, du, dv := NoLabels, int32(-first), int32(-first)
+	if kind == Bipartite {
+		right, dv = Numbered(first, m), int32(n-first)
+	}
+	return e.Graph(kind, symmetric, Numbered(first, n), right, func(chunk []pc.Pair) {
+		for i, p := range chunk {
+			chunk[i] = pc.Pair{U: p.U + du, V: p.V + dv}
+		}
+	})
+}
+
+// Labelled is [Edges.Graph] for keys that e's namers gave.
+func (e *Edges) Labelled(kind Kind, symmetric bool) *Graph {
+	left, right, offset := e.Left.Finish(e), NoLabels, int32(0)
+	if e.Left.noteLookalikes(); kind == Bipartite {
+		right, offset = e.Right.Finish(e), int32(left.Len())
+		e.Right.noteLookalikes()
+	}
+	return e.Graph(kind, symmetric, left, right, func(chunk []pc.Pair) {
+		for i, p := range chunk {
+			chunk[i] = pc.Pair{U: e.Left.Vertex(p.U), V: offset + e.Right.Vertex(p.V)}
+		}
+	})
+}

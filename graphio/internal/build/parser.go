@@ -1,0 +1,149 @@
+// Package build makes a pc-list from the labels and edges that a format's reader
+// finds, within the limits. A reader gets a [Parser], collects [Edges], with keys
+// from a [Namer] if the nodes have labels, and returns the [Graph] that they give.
+package build
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/switchgraph/switchgraph/graphio/internal/text"
+	"github.com/switchgraph/switchgraph/internal/pc"
+)
+
+// DefaultMaxNodes is the greatest MaxNodes under which a file must be long enough
+// for the nodes that it declares.
+const DefaultMaxNodes = 100_000_000
+
+// What any file may take, however short it is.
+const (
+	freeBytes = 64 << 20
+	freeNodes = 1 << 24
+)
+
+// The readings of a table's first row.
+const (
+	HeaderNone   = "none"
+	HeaderNames  = "names"
+	HeaderCounts = "counts"
+)
+
+// Options is the part of graphio.ReadOptions that readers obey, with its defaults.
+type Options struct {
+	Kind                            Kind
+	Header                          string
+	Delimiter                       byte
+	TextLabels                      bool
+	MaxNodes, MaxNesting, MaxGrowth int
+}
+
+// Parser is the state of reading one graph, which every format shares.
+type Parser struct {
+	*text.Scanner
+	Options
+	Source *text.Source
+
+	Distinct                int64 // edges
+	Loops, Repeats, Weights int64 // that the simple graph leaves out
+
+	notes []*text.Error
+	held  int64 // bytes of memory, roughly
+}
+
+// Note records something that was dropped, guessed or found inconsistent.
+func (p *Parser) Note(n *text.Error) { p.notes = append(p.notes, n) }
+
+// Noted reports whether a note names the setting.
+func (p *Parser) Noted(setting string) bool {
+	return slices.ContainsFunc(p.notes, func(n *text.Error) bool { return n.Setting == setting })
+}
+
+// Notes returns the notes, and then one that counts what was left out.
+func (p *Parser) Notes() []*text.Error {
+	var parts []string
+	for i, count := range []int64{p.Loops, p.Repeats, p.Weights} {
+		if count > 0 {
+			parts = append(parts, text.Counted(count, []string{"loop", "repeated edge", "weight"}[i]))
+		}
+	}
+	if parts == nil {
+		return p.notes
+	}
+	return append(p.notes, text.At(0, "ignored %s", strings.Join(parts, ", ")))
+}
+
+// KindOr returns the kind to read a file as, given whether it says it is directed.
+func (p *Parser) KindOr(directed bool) Kind {
+	if directed {
+		return cmp.Or(p.Kind, Directed)
+	}
+	return cmp.Or(p.Kind, Undirected)
+}
+
+// Count parses a number of a header.
+func (p *Parser) Count(word []byte) int64 {
+	count, ok := text.LooseInteger(word)
+	if !ok || count < 0 {
+		panic(p.Errorf("%s is not a count", text.Quote(word)))
+	}
+	return count
+}
+
+// AllowNodes checks a number of nodes against MaxNodes, and returns it.
+func (p *Parser) AllowNodes(n int64) int {
+	if limit := min(p.MaxNodes, pc.MaxOrder); n > int64(limit) {
+		panic(p.Errorf("%d nodes are %w of %d", n, text.ErrLimit, limit).Try(text.SettingMaxNodes, ""))
+	}
+	return int(n)
+}
+
+// allowance returns free plus what the bytes read so far have earned.
+func (p *Parser) allowance(free float64) float64 {
+	return free + float64(p.MaxGrowth)*float64(p.Source.Bytes)
+}
+
+// MostCells returns the most cells of one row that may be held.
+func (p *Parser) MostCells() int {
+	const cellBytes = 64 // in a slice that has grown
+	return int(min(p.allowance(freeBytes)/cellBytes, pc.MaxOrder))
+}
+
+// ReserveNodes checks, just before memory is taken for n nodes, that the file is
+// long enough to be believed.
+func (p *Parser) ReserveNodes(n int) {
+	if limit := p.allowance(freeNodes); float64(n) > limit && p.MaxNodes <= DefaultMaxNodes {
+		panic(text.At(0, "%d nodes are %w of %.0f for a file of %d bytes", n, text.ErrLimit, limit, p.Source.Bytes).Try(text.SettingMaxGrowth, ""))
+	}
+	p.AllowNodes(int64(n))
+}
+
+// Hold accounts for memory that is about to be taken, or has been freed. It is
+// also where long work that reads nothing learns that it is cancelled.
+func (p *Parser) Hold(bytes int64) {
+	p.held += bytes
+	if limit := p.allowance(freeBytes); float64(p.held) > limit {
+		panic(p.Errorf("the first %d bytes of the file expand in memory to %w of %.0f bytes",
+			p.Source.Bytes, text.ErrLimit, limit).Try(text.SettingMaxGrowth, ""))
+	}
+	text.Check(p.Source.Context.Err())
+}
+
+// NotSquare returns the error for a matrix that is not read as two sides.
+func (p *Parser) NotSquare(rows, columns int) *text.Error {
+	return p.Errorf("matrix is %d×%d, not square, so it can only be a bipartite graph", rows, columns).Try(text.SettingKind, string(Bipartite))
+}
+
+// CheckCount warns, once the graph is built, unless the count in the header on a
+// line is negative or is a way to count its edges. If twice is true, each edge
+// may count in both directions.
+func (p *Parser) CheckCount(line, declared int64, twice bool) {
+	edges, rows := p.Distinct, p.Distinct+p.Loops+p.Repeats
+	ways := []int64{rows, rows - p.Loops, edges, edges + p.Loops}
+	if twice {
+		ways = append(ways, 2*edges, 2*edges+p.Loops, 2*(edges+p.Loops))
+	}
+	if declared >= 0 && !slices.Contains(ways, declared) {
+		p.Note(text.At(line, "the header declares %s, but the file has %d", text.Counted(declared, "edge"), rows))
+	}
+}

@@ -1,0 +1,216 @@
+// Package dot reads and writes the nodes and edges of Graphviz's language.
+package dot
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/switchgraph/switchgraph/graphio/internal/build"
+	"github.com/switchgraph/switchgraph/graphio/internal/emit"
+	"github.com/switchgraph/switchgraph/graphio/internal/text"
+)
+
+// deepestNesting caps MaxNesting at what a goroutine's stack surely holds.
+const deepestNesting = 100_000
+
+// reader reads one graph of DOT, keeping only names and edges. gonum's parser
+// would hold the whole syntax tree, and has no bound on nesting.
+type reader struct {
+	lexer
+	p     *build.Parser
+	edges *build.Edges
+
+	directed bool
+	depth    int
+	named    map[subgraphName]*subgraph
+}
+
+// subgraph is the keys of a subgraph's nodes. It may be opened more than once.
+type subgraph struct{ keys []int32 }
+
+type subgraphName struct {
+	parent *subgraph
+	name   string
+}
+
+// Read reads the next graph, if there is one.
+func Read(p *build.Parser) *build.Graph {
+	r := &reader{lexer: lexer{Scanner: p.Scanner}, p: p, edges: p.NewEdges(""), named: map[subgraphName]*subgraph{}}
+	p.Line = max(p.Line, 1) // the lexer counts the line that it is on
+	r.advance()
+	if r.accept(";"); r.token == tokenEnd {
+		return nil
+	}
+	var ok bool
+	if r.directed, ok = r.opening(); !ok {
+		r.unexpected(`"graph {" or "digraph {"`)
+	}
+	r.block(nil)
+	return r.edges.Labelled(p.KindOr(r.directed), !r.directed)
+}
+
+func (r *reader) unexpected(want string) {
+	if r.token == tokenEnd {
+		panic(r.Errorf("the file ends where DOT needs %s", want))
+	}
+	panic(r.Errorf("found %s where DOT needs %s", text.Quote(r.text), want))
+}
+
+func (r *reader) expect(t, want string) {
+	if !r.accept(t) {
+		r.unexpected(want)
+	}
+}
+
+// block reads from an opening brace, and stops on the closing one.
+func (r *reader) block(within *subgraph) {
+	for r.expect("{", `"{"`); r.token != "}"; {
+		if r.token == tokenName {
+			r.skipSpace() // to see an = after it
+		}
+		switch {
+		case r.accept(";"):
+		case r.accept("graph"), r.accept("node"), r.accept("edge"):
+			if r.token != "[" {
+				r.unexpected(`"["; quote a node that is named graph, node or edge`)
+			}
+			r.attributes()
+		case r.token == tokenName && r.Byte(0) == '=':
+			r.advance()
+			r.advance()
+			r.expect(tokenName, "a value")
+		default:
+			r.chain(within)
+		}
+	}
+}
+
+// attributes skips lists of attributes, and reports whether one was a weight.
+func (r *reader) attributes() (weighted bool) {
+	for r.accept("[") {
+		for !r.accept("]") {
+			weighted = weighted || string(r.text) == "weight"
+			if r.expect(tokenName, `an attribute or "]"`); r.accept("=") {
+				r.expect(tokenName, "a value")
+			}
+			if !r.accept(",") {
+				r.accept(";")
+			}
+		}
+	}
+	return weighted
+}
+
+// chain reads a statement of nodes and subgraphs, with any edges between them.
+func (r *reader) chain(within *subgraph) {
+	var space [2][4]int32
+	tails, heads, joined := r.operand(within, space[0][:0]), space[1][:0], false
+	for ; r.token == "--" || r.token == "->"; tails, heads, joined = heads, tails, true {
+		if r.directed {
+			r.expect("->", `"->", in a digraph`)
+		} else {
+			r.expect("--", `"--", in an undirected graph`)
+		}
+		if heads = r.operand(within, heads[:0]); len(tails) == 0 || len(heads) == 0 {
+			r.keepNodes(slices.Concat(tails, heads))
+		} else if product := int64(len(tails)) * int64(len(heads)); product > 1 {
+			r.p.Hold(product)
+		}
+		for _, u := range tails {
+			for _, v := range heads {
+				r.edges.Add(u, v)
+			}
+		}
+	}
+	if weighted := r.attributes(); !joined {
+		r.keepNodes(tails)
+	} else if weighted {
+		r.p.Weights++
+	}
+}
+
+func (r *reader) keepNodes(keys []int32) {
+	for _, key := range keys {
+		r.edges.Left.Keep(key)
+	}
+}
+
+// operand appends to keys the nodes of a subgraph, or a list of nodes.
+func (r *reader) operand(within *subgraph, keys []int32) []int32 {
+	if r.token == "{" || r.token == "subgraph" {
+		keys = append(keys, r.subgraph(within).keys...)
+	} else {
+		for more := true; more; more = r.accept(",") {
+			if r.token != tokenName {
+				r.unexpected(`a node, a subgraph or "}"`)
+			}
+			if keys = append(keys, r.edges.Left.Key(r.text)); len(keys) > 1 {
+				r.p.Hold(8)
+			}
+			for r.advance(); r.accept(":"); {
+				r.expect(tokenName, "a port")
+			}
+		}
+	}
+	if within != nil {
+		r.p.Hold(8 * int64(len(keys)))
+		within.keys = append(within.keys, keys...)
+	}
+	return keys
+}
+
+func (r *reader) subgraph(within *subgraph) *subgraph {
+	const overhead = 128
+	sub := &subgraph{}
+	if r.accept("subgraph") && r.token == tokenName {
+		name := subgraphName{within, string(r.text)}
+		sub = cmp.Or(r.named[name], sub)
+		r.named[name] = sub
+		r.p.Hold(int64(overhead + len(r.text) + len(sub.keys)))
+		if r.advance(); r.token != "{" {
+			return sub
+		}
+	}
+	if limit := min(r.p.MaxNesting, deepestNesting); r.depth >= limit {
+		panic(r.Errorf("the nesting of subgraphs is %w of %d", text.ErrLimit, limit).Try(text.SettingMaxNesting, ""))
+	}
+	r.depth++
+	r.block(sub)
+	r.depth--
+	r.advance()
+	slices.Sort(sub.keys)
+	sub.keys = slices.Compact(sub.keys)
+	return sub
+}
+
+// escaper doubles a backslash, which Graphviz shows as one, since it could
+// otherwise escape the closing quote or a line break.
+var escaper = strings.NewReplacer(`\`, `\\`, `"`, `\"`)
+
+func appendString(dst []byte, label string) []byte {
+	return append(append(append(dst, '"'), escaper.Replace(label)...), '"')
+}
+
+// Write declares every node, which keeps their order and the isolated ones.
+func Write(e *emit.Encoder) {
+	spell := e.Labels(appendString)
+	if e.Kind == build.Bipartite {
+		e.Lose("dot holds no sides; each label is prefixed with L: or R:")
+		spell = func(dst []byte, v int) []byte {
+			return appendString(dst, [2]string{"L:", "R:"}[build.SideOf(v, e.Left.Len())]+e.Label(v))
+		}
+	}
+	keyword, lines := "graph", emit.Lines{Before: "\t", Between: " -- ", After: ";\n", Tail: spell, Head: spell}
+	if e.Kind == build.Directed {
+		keyword, lines.Between = "digraph", " -> "
+	}
+	e.ExpectLines(lines)
+	e.Printf("strict %s {\n", keyword)
+	for v := range e.Order() {
+		e.Buf = append(spell(append(e.Buf, '\t'), v), ";\n"...)
+		e.Spill()
+	}
+	e.WriteLines(lines)
+	e.Printf("}\n")
+}

@@ -1,0 +1,213 @@
+// Package mtx reads and writes Matrix Market files.
+package mtx
+
+import (
+	"bytes"
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/switchgraph/switchgraph/graphio/internal/build"
+	"github.com/switchgraph/switchgraph/graphio/internal/emit"
+	"github.com/switchgraph/switchgraph/graphio/internal/text"
+)
+
+// sidesComment marks a written matrix as two sides.
+const sidesComment = "% Bipartite graph: rows against columns"
+
+// reader reads one matrix.
+type reader struct {
+	*build.Parser
+	edges *build.Edges
+
+	array      bool
+	parts      int  // numbers in a value: two if it is complex
+	symmetric  bool // in its pattern, so that only a triangle is listed
+	skew       bool
+	kind       build.Kind
+	rows, cols int
+	entries    int64
+	reflected  int64 // entries that were added again across the diagonal
+}
+
+// isBanner accepts one % too, which is how the Network Repository writes it.
+func isBanner(line []byte) bool {
+	name := bytes.TrimLeft(line, "% ")
+	return len(name) < len(line) && text.HasPrefixFold(name, "MatrixMarket")
+}
+
+// Sniff looks for a banner among the leading comments.
+func Sniff(h text.Head) bool {
+	for line := range text.Scan(h.Text).Lines() {
+		if isBanner(line) || !text.IsComment(line) {
+			return isBanner(line)
+		}
+	}
+	return false
+}
+
+// Read reads a matrix in coordinate or array form.
+func Read(p *build.Parser) *build.Graph {
+	r := &reader{Parser: p, edges: p.NewEdges(""), parts: 1, kind: p.Kind, entries: -1}
+	r.readHeader()
+	line := p.Line
+	if r.array {
+		r.readArray()
+	} else {
+		r.readEntries()
+	}
+	g := r.edges.Numbered(r.kind, r.symmetric, 1, r.rows, r.cols)
+	if r.reflects() { // count the entries as they were listed
+		p.Repeats -= p.Repeats / 2
+		p.Distinct = r.edges.Rows - r.reflected - p.Repeats
+	}
+	p.CheckCount(line, r.entries, r.symmetric)
+	return g
+}
+
+func (r *reader) readHeader() {
+	bannered := false
+	for line := range r.Lines() {
+		switch {
+		case isBanner(line) && !bannered:
+			bannered = true
+			r.readBanner(line)
+		case string(line) == sidesComment:
+			r.kind = cmp.Or(r.kind, build.Bipartite)
+		case !text.IsComment(line):
+			r.kind = cmp.Or(r.kind, r.KindOr(!r.symmetric))
+			r.readSize(line)
+			return
+		}
+	}
+	panic(r.Errorf("no line with the size of the matrix"))
+}
+
+func (r *reader) readBanner(line []byte) {
+	for _, word := range text.AppendWords(nil, bytes.ToLower(bytes.TrimLeft(line, "% ")))[1:] {
+		switch string(word) {
+		case "matrix", "coordinate", "real", "double", "integer", "unsigned-integer", "pattern", "general", "unsymmetric", "asymmetric":
+		case "array":
+			r.array = true
+		case "complex":
+			r.parts = 2
+		case "symmetric", "hermitian", "skew-symmetric":
+			r.symmetric, r.skew = true, string(word) == "skew-symmetric"
+		default:
+			panic(r.Errorf("unknown word %s in the Matrix Market banner", text.Quote(word)))
+		}
+	}
+}
+
+func (r *reader) readSize(line []byte) {
+	words := text.AppendWords(nil, line)
+	if i := slices.IndexFunc(words, text.IsComment); i >= 0 {
+		words = words[:i]
+	}
+	switch {
+	case r.array && len(words) != 2:
+		panic(r.Errorf(`size line is %s, not "ROWS COLUMNS"`, text.Quote(line)))
+	case !r.array && len(words) != 3:
+		panic(r.Errorf(`size line is %s, not "ROWS COLUMNS ENTRIES"`, text.Quote(line)).Try(text.SettingFormat, "edgelist"))
+	case !r.array:
+		r.entries = r.Count(words[2])
+	}
+	switch r.rows, r.cols = r.AllowNodes(r.Count(words[0])), r.AllowNodes(r.Count(words[1])); {
+	case r.symmetric && r.rows != r.cols:
+		panic(r.Errorf("a symmetric matrix cannot be %d×%d", r.rows, r.cols))
+	case r.kind == build.Bipartite:
+		r.AllowNodes(int64(r.rows) + int64(r.cols))
+	case r.rows != r.cols:
+		panic(r.NotSquare(r.rows, r.cols))
+	}
+}
+
+// reflects reports whether an entry and its mirror image are two edges.
+func (r *reader) reflects() bool { return r.symmetric && r.kind == build.Bipartite }
+
+func (r *reader) readEntries() {
+	syntax := text.PairSyntax{Delimiter: ' ', Least: 1, Most: [2]uint32{uint32(r.rows), uint32(r.cols)}}
+	var words [][]byte
+	for line := range r.Lines() {
+		if isBanner(line) {
+			panic(r.Errorf("second Matrix Market banner; a file holds one matrix"))
+		}
+		if words = text.AppendWords(words[:0], line); text.IsComment(line) {
+			continue
+		}
+		u, v := r.Ends(words, syntax.Most)
+		if r.edges.AddWith(u, v, words[2:]); !r.reflects() {
+			r.edges.Scan(&syntax)
+		} else if u != v {
+			r.edges.Add(v, u)
+			r.reflected++
+		}
+	}
+}
+
+// readArray reads values column by column. A symmetric matrix lists its lower
+// triangle, which in a skew one lacks the diagonal.
+func (r *reader) readArray() {
+	var rest []byte
+	next := func() (word []byte, ok bool) {
+		for word, rest = text.CutWord(rest); len(word) == 0 || text.IsComment(word); word, rest = text.CutWord(rest) {
+			if rest, ok = r.Next(); !ok {
+				return nil, false
+			}
+		}
+		return word, true
+	}
+	for col := 1; col <= r.cols && r.rows > 0; col++ {
+		row := 1
+		if r.skew {
+			row = col + 1
+		} else if r.symmetric {
+			row = col
+		}
+		for ; row <= r.rows; row++ {
+			r.readElement(int32(row), int32(col), next)
+		}
+	}
+	if word, ok := next(); ok {
+		panic(r.Errorf("value %s is past the end of the %d×%d array", text.Quote(word), r.rows, r.cols))
+	}
+}
+
+func (r *reader) readElement(row, col int32, next func() ([]byte, bool)) {
+	var value [2]float64
+	for i := range r.parts {
+		word, ok := next()
+		if !ok {
+			panic(r.Errorf("array ends before row %d of column %d", row, col))
+		}
+		if value[i], ok = text.Real(word); !ok {
+			panic(r.Errorf("%s is not a number", text.Quote(word)))
+		}
+	}
+	if value[1] != 0 {
+		r.edges.AddWeighted(row, col, math.Hypot(value[0], value[1]))
+	} else {
+		r.edges.AddElement(row, col, value[0])
+	}
+	if r.reflects() && row != col && value != [2]float64{} {
+		r.edges.Add(col, row)
+	}
+}
+
+// Write writes a pattern in coordinate form.
+func Write(e *emit.Encoder) {
+	lines := emit.Lines{Between: " ", After: "\n", Tail: emit.CountingFrom(1), Head: emit.CountingFrom(1)}
+	rows, cols, symmetry, comment := e.Order(), e.Order(), "general", ""
+	switch e.Kind {
+	case build.Undirected:
+		symmetry, lines.Lower = "symmetric", true
+	case build.Bipartite:
+		rows, cols, comment = e.Left.Len(), e.Right.Len(), sidesComment+"\n"
+		lines.Head = emit.CountingFrom(1 - rows)
+	}
+	if e.ExpectLines(lines); !e.Left.CountFrom(1) || !e.Right.CountFrom(1) {
+		e.Lose("mtx holds no labels; rows and columns are numbered from 1, in order")
+	}
+	e.Printf("%%%%MatrixMarket matrix coordinate pattern %s\n%s%d %d %d\n", symmetry, comment, rows, cols, e.Size())
+	e.WriteLines(lines)
+}

@@ -1,0 +1,281 @@
+package text
+
+import (
+	"bytes"
+	"math"
+	"slices"
+	"strings"
+	"unicode"
+)
+
+// Cell is a cell of a table, without its quotes and the blanks around it.
+type Cell struct {
+	Text   []byte
+	Quoted bool
+}
+
+// Empty reports whether the cell has no text.
+func (c Cell) Empty() bool { return len(c.Text) == 0 }
+
+// IsInteger reports whether the cell is an integer, in any spelling.
+func (c Cell) IsInteger() bool {
+	_, ok := LooseInteger(c.Text)
+	return ok
+}
+
+// Value returns the cell as an element of a matrix.
+func (c Cell) Value() (float64, bool) {
+	switch {
+	case c.Empty(), len(c.Text) == len("false") && HasPrefixFold(c.Text, "false"):
+		return 0, true
+	case len(c.Text) == len("true") && HasPrefixFold(c.Text, "true"):
+		return 1, true
+	}
+	value, ok := Real(c.Text)
+	return value, ok && !math.IsNaN(value) // NaN is neither an edge nor none
+}
+
+// IsValue reports whether the cell has a Value.
+func (c Cell) IsValue() bool {
+	_, ok := c.Value()
+	return ok
+}
+
+// Row is the cells of a table's row.
+type Row []Cell
+
+// At returns cell i, which is empty past the row's end.
+func (r Row) At(i int) Cell {
+	if i < len(r) {
+		return r[i]
+	}
+	return Cell{}
+}
+
+// All reports whether every cell passes a test.
+func (r Row) All(test func(Cell) bool) bool {
+	return !slices.ContainsFunc(r, func(c Cell) bool { return !test(c) })
+}
+
+// Show quotes the row for a message.
+func (r Row) Show(delimiter byte) string {
+	var text []byte
+	for _, c := range r[:min(len(r), 64)] {
+		text = append(append(text, c.Text...), delimiter)
+	}
+	return Quote(text[:len(text)-1])
+}
+
+// Table cuts lines into cells. Quotes are those of CSV, whatever the delimiter.
+// Unlike encoding/csv it takes runs of blanks as a delimiter, keeps a CR inside
+// quotes, tells a quoted cell from a bare one, and allocates nothing for a row.
+type Table struct {
+	In        *Scanner
+	Delimiter byte
+	Comment   func(line []byte) // may be nil
+	Most      int               // cells to keep of a row
+
+	Line  int64 // on which the last row starts
+	Width int   // of the last row, with the cells that are left out
+	cells Row
+	text  []byte // behind the cells of a row that has quotes
+}
+
+// Row returns the next row that is neither blank nor a comment, less any empty
+// cells at its end, or nil at the end of the input. It is valid until the next
+// call.
+func (t *Table) Row() Row {
+	if t.splitPlain() {
+		return t.cells
+	}
+	for line, ok := t.In.Next(); ok; line, ok = t.In.Next() {
+		if t.Line = t.In.Line; t.passes(line) {
+			continue
+		}
+		for t.split(line); len(t.cells) > 0; t.cells = t.cells[:len(t.cells)-1] {
+			if !t.cells[len(t.cells)-1].Empty() {
+				return t.cells
+			}
+		}
+	}
+	return nil
+}
+
+// splitPlain is the fast path of Row. It takes the next line if that is in the
+// buffer, and is bare words of ASCII with one delimiter between each two.
+func (t *Table) splitPlain() bool {
+	s, cells, start, delimiter := t.In, t.cells[:0], 0, t.Delimiter
+	data := s.buf[s.pos:]
+	for i, c := range data {
+		if c-'&' <= '~'-'&' && c != delimiter { // quotes and most comments are below
+			continue
+		}
+		ends := c == '\n' || c == '\r' && i+1 < len(data) && data[i+1] == '\n'
+		if !ends && c != delimiter && (c != '\t' || delimiter != ' ') || i == start || data[start] == '/' || len(cells) == t.Most || i > s.MaxLine {
+			break
+		}
+		if cells, start = append(cells, Cell{Text: data[start:i]}), i+1; ends {
+			if s.pos, s.Line = s.pos+start, s.Line+1; c == '\r' {
+				s.pos++
+			}
+			t.cells, t.Width, t.Line = cells, len(cells), s.Line
+			return true
+		}
+	}
+	return false
+}
+
+// Detach keeps the next call of Row from overwriting the last row.
+func (t *Table) Detach() { t.cells, t.text = nil, nil }
+
+// SkipTo consumes the lines before the given one.
+func (t *Table) SkipTo(line int64) {
+	for ok := true; ok && t.In.Line+1 < line; {
+		var text []byte
+		text, ok = t.In.Next()
+		t.passes(text)
+	}
+}
+
+// passes reports whether line is a comment, and hands it on if so.
+func (t *Table) passes(line []byte) bool {
+	if line = Trim(line); IsComment(line) && t.Comment != nil {
+		t.Comment(line)
+	}
+	return IsComment(line)
+}
+
+// skipBlanks drops the spaces and tabs that start text and are no delimiter of
+// their own.
+func (t *Table) skipBlanks(text []byte) []byte {
+	for len(text) > 0 && (text[0] == ' ' || text[0] == '\t' && t.Delimiter != '\t') {
+		text = text[1:]
+	}
+	return text
+}
+
+// cellEnd returns the place of the delimiter that ends a bare cell, or len(text).
+func (t *Table) cellEnd(text []byte) int {
+	for i, c := range text {
+		if c == t.Delimiter || c == '\t' && t.Delimiter == ' ' {
+			return i
+		}
+	}
+	return len(text)
+}
+
+func (t *Table) split(line []byte) {
+	t.cells, t.text, t.Width = t.cells[:0], t.text[:0], 0
+	if bytes.IndexByte(line, '"') >= 0 {
+		line = t.keep(bytes.TrimPrefix(line, []byte(ByteOrderMark))) // a quoted cell may run on, and move the scanner
+	}
+	for {
+		if line = t.skipBlanks(line); len(t.cells) >= 2 && IsComment(line) && t.Delimiter == ' ' {
+			return
+		}
+		var c Cell
+		if len(line) > 0 && line[0] == '"' {
+			c, line = t.quoted(line[1:])
+		} else {
+			end := t.cellEnd(line)
+			c.Text, line = Trim(line[:end]), line[end:]
+			if number, ok := beforeComment(c.Text); ok {
+				c.Text, line = number, nil
+			}
+		}
+		if t.Delimiter != ' ' || c.Quoted || !c.Empty() {
+			if t.Width++; t.Width <= t.Most {
+				t.cells = append(t.cells, c)
+			}
+		}
+		if len(line) == 0 {
+			return
+		}
+		line = line[1:]
+	}
+}
+
+// beforeComment returns the number in a cell such as "2 # note". After text, the
+// sign could be part of a label.
+func beforeComment(text []byte) ([]byte, bool) {
+	if len(text) < 3 || !IsDigit(text[0]) {
+		return nil, false
+	}
+	number, rest, _ := bytes.Cut(text, []byte(" "))
+	rest = Trim(rest)
+	return number, len(rest) > 1 && IsComment(rest) && AllDigits(number) && !IsDigit(rest[1])
+}
+
+func (t *Table) keep(text []byte) []byte {
+	t.text = append(t.text, text...)
+	return t.text[len(t.text)-len(text):]
+}
+
+// quoted reads a cell from after its opening quote, over as many lines as it
+// takes. It returns the rest of the last of them, from the delimiter on.
+func (t *Table) quoted(line []byte) (c Cell, rest []byte) {
+	start, moved := len(t.text), false
+	for {
+		part, after, found := bytes.Cut(line, []byte(`"`))
+		t.text, line = append(t.text, part...), after
+		if found && (len(line) == 0 || line[0] != '"') {
+			break
+		}
+		if found {
+			t.text, line = append(t.text, '"'), line[1:]
+			continue
+		}
+		t.text = append(t.text, t.In.ending...)
+		if len(t.text)/2 > t.In.MaxLine || len(t.text)-start > t.In.MaxLine {
+			panic(At(t.Line, "quoted cell is %w of %d bytes; is its closing quote missing?", ErrLimit, t.In.MaxLine).Try(SettingMaxLine, ""))
+		}
+		if line, moved = t.In.Next(); !moved {
+			panic(At(t.Line, "quote is never closed"))
+		}
+	}
+	c = Cell{t.text[start:], true}
+	end := t.cellEnd(line)
+	if stray := Trim(line[:end]); IsComment(stray) {
+		return c, nil
+	} else if len(stray) > 0 {
+		panic(t.In.Errorf(`%s follows a closing quote; write a quote inside quotes as ""`, Quote(stray)))
+	}
+	if line = line[end:]; moved {
+		line = t.keep(line)
+	}
+	return c, line
+}
+
+// guard is the mark that keeps a spreadsheet from running a cell as a formula.
+const guard = '\''
+
+// needsGuard reports whether a label is written after a guard. So is one that
+// would seem to have a guard already, and the empty label.
+func needsGuard(label string) bool {
+	label = strings.TrimLeft(label, string(guard))
+	return label == "" || strings.IndexByte("=+-@\t\r", label[0]) >= 0
+}
+
+// Unguard returns the label in a quoted cell.
+func Unguard(text []byte) []byte {
+	if len(text) > 0 && text[0] == guard && needsGuard(string(text[1:])) {
+		return text[1:]
+	}
+	return text
+}
+
+// AppendCell appends a text label as a cell. Only a plain word goes bare, so that
+// no cell can pass for a number, a comment, a delimiter, a header or a formula.
+func AppendCell(dst []byte, label string) []byte {
+	bare := label != "" && label != "source" && label != "target"
+	for i, r := range label {
+		bare = bare && (unicode.IsLetter(r) || r == '_' || i > 0 && (unicode.IsDigit(r) || r == '.' || r == '-'))
+	}
+	if bare {
+		return append(dst, label...)
+	}
+	if dst = append(dst, '"'); needsGuard(label) {
+		dst = append(dst, guard)
+	}
+	return append(append(dst, strings.ReplaceAll(label, `"`, `""`)...), '"')
+}
