@@ -52,6 +52,7 @@ func (a *app) question(c *cobra.Command, ask func(*subject) (record, error)) *co
 // printed.
 func (a *app) answer(file string, w io.Writer, ask func(*subject) (record, error)) error {
 	p := newPrinter(w, a.json, a.all)
+	p.sheet = sheetName.MatchString(a.output.path)
 	return a.eachGraph(file, func(g *subject) error {
 		report, err := ask(g)
 		if err != nil || report == nil {

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"regexp"
 	"strings"
 	"testing"
 	"time"
@@ -174,4 +175,17 @@ func TestWarningsAreBounded(t *testing.T) {
 	c.close(nil)
 	expect(t, "lines", strings.Count(screen.String(), "\n"), maxWarnings+1)
 	expectIn(t, "count", screen.String(), "5 more warnings")
+}
+
+func TestReportsForSpreadsheetsHoldNoFormula(t *testing.T) {
+	inFolder(t, "f.csv", "source,target\n=1+1,\"a,=2\"\n\"a,=2\",@b c\n@b c,-3\n-3,+d\n+d,e\n")
+	succeed(t, "sort", "--directed", "f.csv", "-o", "x.csv")
+	expect(t, "order", content(t, "x.csv"), "\"'=1+1\"\n\"a,=2\"\n\"'@b c\"\n-3\n\"'+d\"\ne\n")
+	formula := regexp.MustCompile(`(?m)(^|[,;\t])[ "]*[=+@]`)
+	for _, command := range []string{"components", "centrality", "matching", "color", "cores", "convert"} {
+		if succeed(t, command, "f.csv", "-o", "x.TSV"); formula.MatchString(strings.ReplaceAll(content(t, "x.TSV"), `"a,=2"`, "")) {
+			t.Errorf("%s writes\n%s", command, content(t, "x.TSV"))
+		}
+	}
+	expectIn(t, "text", succeed(t, "sort", "--directed", "f.csv"), "=1+1\na,=2\n")
 }

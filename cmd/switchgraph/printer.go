@@ -22,6 +22,7 @@ const (
 type printer struct {
 	w         *bufio.Writer
 	json, all bool
+	sheet     bool // a spreadsheet may open the text
 	printed   bool
 	column    int  // of the line being written
 	shortened bool // the report in hand has lost something
@@ -98,7 +99,7 @@ func (p *printer) record(r record) {
 			p.endLine()
 		case lines:
 			for i := range v.len {
-				p.cell(v.item(i), 0)
+				p.write(p.spell(v.item(i), true))
 				p.endLine()
 			}
 		case table:
@@ -107,11 +108,19 @@ func (p *printer) record(r record) {
 	}
 }
 
+// spell returns an atom's text. alone says that it has a line to itself.
+func (p *printer) spell(v value, alone bool) string {
+	if l, ok := v.(label); ok && p.sheet {
+		return guarded(l, alone)
+	}
+	return v.(atom).String()
+}
+
 // cell writes an atom, or up to most items of a list, wrapped under the first.
 func (p *printer) cell(v value, most int) {
 	l, ok := v.(list)
 	if !ok {
-		p.write(v.(atom).String())
+		p.write(p.spell(v, false))
 		return
 	}
 	indent, shown := p.column, p.shown(l.len, most)
@@ -127,7 +136,7 @@ func (p *printer) cell(v value, most int) {
 		p.write(text)
 	}
 	for i := range shown {
-		word(l.item(i).(atom).String())
+		word(p.spell(l.item(i), false))
 	}
 	if l.len == 0 {
 		word("(none)")
