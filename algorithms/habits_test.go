@@ -13,6 +13,7 @@ import (
 
 	"github.com/switchgraph/switchgraph/adapter"
 	"github.com/switchgraph/switchgraph/algorithms"
+	"github.com/switchgraph/switchgraph/conformance"
 	"github.com/switchgraph/switchgraph/internal/testkit/family"
 )
 
@@ -135,6 +136,9 @@ func TestRepeatedAndUnlistedNodesCountOnce(t *testing.T) {
 	}
 	if got := algorithms.ConnectedComponents(graph.Undirect{G: g}); len(got) != 1 || len(got[0]) != 4 {
 		t.Errorf("the components are %v", got)
+	}
+	if err := conformance.CheckTopologicalOrder(g, want); err != nil {
+		t.Error(err)
 	}
 	if !topo.Equal(adapter.FromDirected(g), g.DirectedGraph) {
 		t.Error("the copy lacks some of what From leads to")

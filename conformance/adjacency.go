@@ -2,6 +2,7 @@ package conformance
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 
 	"gonum.org/v1/gonum/graph"
@@ -13,13 +14,19 @@ type adjacency struct {
 	out, in map[int64][]int64
 }
 
+// adjacencyOf counts a repeated node once, and one that only From gives like any
+// other.
 func adjacencyOf(g graph.Graph) adjacency {
-	a := adjacency{ids: sortedIDs(g.Nodes()), out: map[int64][]int64{}, in: map[int64][]int64{}}
-	for _, u := range a.ids {
-		a.out[u] = sortedIDs(g.From(u))
-		for _, v := range a.out[u] {
-			a.in[v] = append(a.in[v], u)
+	a := adjacency{out: map[int64][]int64{}, in: map[int64][]int64{}}
+	for pending := sortedIDs(g.Nodes()); len(pending) > 0; pending = pending[1:] {
+		if !a.has(pending[0]) {
+			a.out[pending[0]] = sortedIDs(g.From(pending[0]))
+			pending = append(pending, a.out[pending[0]]...)
 		}
+	}
+	a.ids = slices.Sorted(maps.Keys(a.out))
+	for u, v := range a.arcs {
+		a.in[v] = append(a.in[v], u)
 	}
 	return a
 }
@@ -33,21 +40,27 @@ func sortedIDs(it graph.Nodes) []int64 {
 	return ids
 }
 
-func (a adjacency) hasArc(u, v int64) bool {
-	_, found := slices.BinarySearch(a.out[u], v)
-	return found
+// arcs yields every arc, in ascending order.
+func (a adjacency) arcs(yield func(u, v int64) bool) {
+	for _, u := range a.ids {
+		if slices.ContainsFunc(a.out[u], func(v int64) bool { return !yield(u, v) }) {
+			return
+		}
+	}
 }
+
+func (a adjacency) has(id int64) bool { _, ok := a.out[id]; return ok }
 
 // places returns the group of each node in groups. It is an error if a node is
 // nil, repeated or not in the graph.
-func (a adjacency) places(groups [][]graph.Node) (map[int64]int, error) {
+func places(inGraph func(id int64) bool, groups [][]graph.Node) (map[int64]int, error) {
 	place := make(map[int64]int)
 	for i, group := range groups {
 		for _, node := range group {
 			if node == nil {
 				return nil, violation("the result has a nil node")
 			}
-			if _, ok := a.out[node.ID()]; !ok {
+			if !inGraph(node.ID()) {
 				return nil, violation("node %d is not in the graph", node.ID())
 			}
 			if _, ok := place[node.ID()]; ok {
@@ -61,7 +74,7 @@ func (a adjacency) places(groups [][]graph.Node) (map[int64]int, error) {
 
 // partition is places for groups that must hold every node.
 func (a adjacency) partition(groups [][]graph.Node) (map[int64]int, error) {
-	place, err := a.places(groups)
+	place, err := places(a.has, groups)
 	if err != nil {
 		return nil, err
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"gonum.org/v1/gonum/graph"
+	"gonum.org/v1/gonum/graph/simple"
 )
 
 // CheckColoring checks a result in the form that gonum's package coloring
@@ -13,23 +14,17 @@ import (
 // takes O((n+m) log n) time.
 func CheckColoring(g graph.Graph, k int, colors map[int64]int) error {
 	a := adjacencyOf(g)
+	var colored []graph.Node
 	used := make(map[int]bool)
 	for _, id := range slices.Sorted(maps.Keys(colors)) {
-		if _, ok := a.out[id]; !ok {
-			return violation("node %d is not in the graph", id)
-		}
-		used[colors[id]] = true
+		colored, used[colors[id]] = append(colored, simple.Node(id)), true
 	}
-	for _, id := range a.ids {
-		if _, ok := colors[id]; !ok {
-			return violation("node %d has no colour", id)
-		}
+	if _, err := a.partition(singly(colored)); err != nil {
+		return err
 	}
-	for _, u := range a.ids {
-		for _, v := range a.out[u] {
-			if colors[u] == colors[v] {
-				return violation("an edge joins %d and %d, which both have colour %d", u, v, colors[u])
-			}
+	for u, v := range a.arcs {
+		if colors[u] == colors[v] {
+			return violation("an edge joins %d and %d, which both have colour %d", u, v, colors[u])
 		}
 	}
 	if len(used) != k {

@@ -1,6 +1,12 @@
 package conformance
 
-import "gonum.org/v1/gonum/graph"
+import (
+	"errors"
+
+	"gonum.org/v1/gonum/graph"
+	"gonum.org/v1/gonum/graph/simple"
+	"gonum.org/v1/gonum/graph/topo"
+)
 
 // CheckComponents checks that components are the connected components of g, in
 // any order. Directions are ignored, so those of a directed graph are its weak
@@ -11,11 +17,9 @@ func CheckComponents(g graph.Graph, components [][]graph.Node) error {
 	if err != nil {
 		return err
 	}
-	for _, u := range a.ids {
-		for _, v := range a.out[u] {
-			if place[u] != place[v] {
-				return violation("an edge joins %d and %d, which are in different components", u, v)
-			}
+	for u, v := range a.arcs {
+		if place[u] != place[v] {
+			return violation("an edge joins %d and %d, which are in different components", u, v)
 		}
 	}
 	return checkSpanned(components, place, "is not connected to", a.out, a.in)
@@ -36,34 +40,16 @@ func CheckStrongComponents(g graph.Graph, components [][]graph.Node) error {
 		return err
 	}
 
-	// They are maximal if no cycle runs through several, that is if all can be
-	// peeled off as sources.
-	entering, next := make([]int, len(components)), make([][]int, len(components))
-	for _, u := range a.ids {
-		for _, v := range a.out[u] {
-			if from, to := place[u], place[v]; from != to {
-				entering[to]++
-				next[from] = append(next[from], to)
-			}
+	// They are maximal if no cycle runs through several.
+	between := simple.NewDirectedGraph()
+	for u, v := range a.arcs {
+		if place[u] != place[v] {
+			between.SetEdge(simple.Edge{F: components[place[u]][0], T: components[place[v]][0]})
 		}
 	}
-	var peeled []int
-	for c, count := range entering {
-		if count == 0 {
-			peeled = append(peeled, c)
-		}
-	}
-	for i := 0; i < len(peeled); i++ {
-		for _, c := range next[peeled[i]] {
-			if entering[c]--; entering[c] == 0 {
-				peeled = append(peeled, c)
-			}
-		}
-	}
-	for c, count := range entering {
-		if count > 0 {
-			return violation("a cycle through several components leads to node %d", components[c][0].ID())
-		}
+	var cycles topo.Unorderable
+	if _, err := topo.SortStabilized(between, nil); errors.As(err, &cycles) {
+		return violation("a cycle through several components leads to node %d", cycles[0][0].ID())
 	}
 	return nil
 }

@@ -7,12 +7,13 @@ import (
 	"gonum.org/v1/gonum/graph"
 )
 
-// itemSource is an iterator over nodes or edges, each reduced to a key.
-type itemSource[K comparable] struct {
+// itemSource is an iterator over nodes or edges, which are told apart by a key.
+type itemSource[T, K comparable] struct {
 	graph.Iterator
 	name  string
-	item  func() (key K, ok bool) // ok is false for nil
-	slice func() []K              // nil unless the iterator is a slicer
+	key   func(T) K
+	item  func() T
+	slice func() []T // nil unless the iterator is a slicer
 
 	// What remains may include the current item, as in gonum's iterator.OrderedEdges.
 	lenient bool
@@ -20,18 +21,9 @@ type itemSource[K comparable] struct {
 
 // checkNodes checks an iterator's contract and returns its IDs.
 func checkNodes(name string, it graph.Nodes) (map[int64]bool, error) {
-	if it == nil {
-		return nil, violation("%s is nil, not graph.Empty", name)
-	}
-	key := func(n graph.Node) (int64, bool) {
-		if n == nil {
-			return 0, false
-		}
-		return n.ID(), true
-	}
-	s := itemSource[int64]{Iterator: it, name: name, item: func() (int64, bool) { return key(it.Node()) }}
+	s := itemSource[graph.Node, int64]{Iterator: it, name: name, key: graph.Node.ID, item: func() graph.Node { return it.Node() }}
 	if slicer, ok := it.(graph.NodeSlicer); ok {
-		s.slice = func() []int64 { return keysOf(slicer.NodeSlice(), key) }
+		s.slice = slicer.NodeSlice
 	}
 	return s.check()
 }
@@ -43,39 +35,24 @@ func (e endpoints) String() string { return fmt.Sprintf("(%d, %d)", e.from, e.to
 
 // checkEdges is checkNodes for edges. Undirected ones run from their lesser ID.
 func checkEdges(it graph.Edges, undirected bool) (map[endpoints]bool, error) {
-	if it == nil {
-		return nil, violation("Edges() is nil, not graph.Empty")
-	}
-	key := func(e graph.Edge) (endpoints, bool) {
-		if e == nil {
-			return endpoints{}, false
-		}
+	s := itemSource[graph.Edge, endpoints]{Iterator: it, name: "Edges()", item: func() graph.Edge { return it.Edge() }, lenient: true}
+	s.key = func(e graph.Edge) endpoints {
 		u, v := e.From().ID(), e.To().ID()
 		if undirected && v < u {
 			u, v = v, u
 		}
-		return endpoints{u, v}, true
+		return endpoints{u, v}
 	}
-	s := itemSource[endpoints]{Iterator: it, name: "Edges()", item: func() (endpoints, bool) { return key(it.Edge()) }}
-	s.lenient = true
 	if slicer, ok := it.(graph.EdgeSlicer); ok {
-		s.slice = func() []endpoints { return keysOf(slicer.EdgeSlice(), key) }
+		s.slice = slicer.EdgeSlice
 	}
 	return s.check()
 }
 
-// keysOf returns the keys of the items that are not nil.
-func keysOf[T, K any](items []T, key func(T) (K, bool)) []K {
-	var keys []K
-	for _, item := range items {
-		if k, ok := key(item); ok {
-			keys = append(keys, k)
-		}
+func (s itemSource[T, K]) check() (map[K]bool, error) {
+	if s.Iterator == nil {
+		return nil, violation("%s is nil, not graph.Empty", s.name)
 	}
-	return keys
-}
-
-func (s itemSource[K]) check() (map[K]bool, error) {
 	items, err := s.drain()
 	if err != nil {
 		return nil, err
@@ -98,10 +75,9 @@ func (s itemSource[K]) check() (map[K]bool, error) {
 		return items, nil
 	}
 
-	var all []K
+	var all []T
 	if s.Reset(); s.Next() {
-		first, _ := s.item()
-		all = append(all, first)
+		all = append(all, s.item())
 	}
 	rest := s.slice()
 	if s.lenient && len(rest) == len(items) {
@@ -109,8 +85,10 @@ func (s itemSource[K]) check() (map[K]bool, error) {
 	}
 	all = append(all, rest...)
 	sliced := make(map[K]bool)
-	for _, key := range all {
-		sliced[key] = true
+	for _, item := range all {
+		if !isNil(item) {
+			sliced[s.key(item)] = true
+		}
 	}
 	if len(all) != len(items) || !maps.Equal(items, sliced) {
 		return nil, violation("the slice of %s is not the items that remain", s.name)
@@ -119,14 +97,15 @@ func (s itemSource[K]) check() (map[K]bool, error) {
 }
 
 // drain runs the iterator to its end.
-func (s itemSource[K]) drain() (map[K]bool, error) {
+func (s itemSource[T, K]) drain() (map[K]bool, error) {
 	items, lens := make(map[K]bool), []int{s.Len()}
 	for s.Next() {
-		key, ok := s.item()
-		switch {
-		case !ok:
+		item := s.item()
+		if isNil(item) {
 			return nil, violation("%s yields nil", s.name)
-		case items[key]:
+		}
+		key := s.key(item)
+		if items[key] {
 			return nil, violation("%s yields %v twice", s.name, key)
 		}
 		items[key], lens = true, append(lens, s.Len())
@@ -143,3 +122,5 @@ func (s itemSource[K]) drain() (map[K]bool, error) {
 	}
 	return items, nil
 }
+
+func isNil[T comparable](item T) bool { return item == *new(T) }

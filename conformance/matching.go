@@ -4,6 +4,7 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/switchgraph/switchgraph/adapter"
+	"github.com/switchgraph/switchgraph/internal/kernel/search"
 	"github.com/switchgraph/switchgraph/internal/pc"
 	"github.com/switchgraph/switchgraph/pclist"
 )
@@ -63,9 +64,7 @@ func CheckMatchingCover(g graph.Graph, edges []graph.Edge, cover []graph.Node) e
 // CheckClique checks that nodes are distinct nodes of g, and that every two are
 // joined. Directions are ignored.
 func CheckClique(g graph.Graph, nodes []graph.Node) error {
-	s := switchedOf(g)
-	s.list = s.list.Complement()
-	return s.independent(nodes, "no edge joins %d and %d")
+	return switchedOf(switchedOf(g).graph.Complement()).independent(nodes, "no edge joins %d and %d")
 }
 
 // CheckIndependentSet checks that nodes are distinct nodes of g, and that no two
@@ -76,64 +75,43 @@ func CheckIndependentSet(g graph.Graph, nodes []graph.Node) error {
 
 // switched is a graph as a symmetric pc-list, for checks that must not expand it.
 type switched struct {
+	graph *adapter.Undirected
 	list  *pclist.List
 	index *adapter.Index
 }
 
 func switchedOf(g graph.Graph) switched {
-	list, index, ok := adapter.Unwrap(g)
-	if !ok {
-		list, index, _ = adapter.Unwrap(adapter.FromUndirected(g))
-	}
-	if !list.Symmetric() {
-		list = (*pclist.List)((*pc.List)(list).Undirect())
-	}
-	return switched{list, index}
-}
-
-// mark sets in to 1 at the vertex of node, which it returns.
-func (s switched) mark(in []int32, node graph.Node) (int, error) {
-	if node == nil {
-		return 0, violation("the result has a nil node")
-	}
-	v, ok := s.index.Vertex(node.ID())
-	if !ok {
-		return 0, violation("node %d is not in the graph", node.ID())
-	}
-	if in[v] != 0 {
-		return 0, violation("node %d is repeated", node.ID())
-	}
-	in[v] = 1
-	return v, nil
+	undirected := adapter.FromUndirected(g)
+	return switched{undirected, undirected.List(), undirected.Index()}
 }
 
 // indicator returns 1 for the vertex of each of the nodes, and 0 for the others.
 func (s switched) indicator(nodes []graph.Node) ([]int32, error) {
 	in := make([]int32, s.list.Order())
-	for _, node := range nodes {
-		if _, err := s.mark(in, node); err != nil {
-			return nil, err
+	_, err := places(func(id int64) bool {
+		v, ok := s.index.Vertex(id)
+		if ok {
+			in[v] = 1
 		}
-	}
-	return in, nil
+		return ok
+	}, [][]graph.Node{nodes})
+	return in, err
 }
 
 func (s switched) matching(edges []graph.Edge) error {
-	matched := make([]int32, s.list.Order())
+	var ends []graph.Node
 	for _, e := range edges {
 		if e == nil {
 			return violation("the matching has a nil edge")
 		}
-		u, err := s.mark(matched, e.From())
-		if err != nil {
-			return err
-		}
-		v, err := s.mark(matched, e.To())
-		if err != nil {
-			return err
-		}
-		if !s.list.HasEdge(u, v) {
-			return violation("no edge joins %d and %d, which are matched", e.From().ID(), e.To().ID())
+		ends = append(ends, e.From(), e.To())
+	}
+	if _, err := s.indicator(ends); err != nil {
+		return err
+	}
+	for _, e := range edges {
+		if u, v := e.From().ID(), e.To().ID(); !s.graph.HasEdgeBetween(u, v) {
+			return violation("no edge joins %d and %d, which are matched", u, v)
 		}
 	}
 	return nil
@@ -170,22 +148,16 @@ func (s switched) edgeAmong(in []int32) (uid, vid int64, found bool) {
 // oddComponents counts the components of odd size once the vertices at which
 // removed is 1 are gone.
 func (s switched) oddComponents(removed []int32) (odd int) {
-	unvisited := pc.NewUnvisited((*pc.List)(s.list))
+	bfs := search.NewBFS((*pc.List)(s.list))
 	for v, gone := range removed {
 		if gone != 0 {
-			unvisited.Remove(v)
+			bfs.Unvisited.Remove(v)
 		}
 	}
-	var component []int32
-	for v := range removed {
-		if !unvisited.Remove(v) {
-			continue
-		}
-		component = append(component[:0], int32(v))
-		for i := 0; i < len(component); i++ {
-			component = unvisited.TakeNeighbors(int(component[i]), component)
-		}
-		odd += len(component) % 2
+	for range bfs.Roots() {
+		before := bfs.Head
+		bfs.Run(nil)
+		odd += (bfs.Head - before) % 2
 	}
 	return odd
 }

@@ -10,11 +10,9 @@ func CheckTopologicalOrder(g graph.Graph, order []graph.Node) error {
 	if err != nil {
 		return err
 	}
-	for _, u := range a.ids {
-		for _, v := range a.out[u] {
-			if place[v] <= place[u] {
-				return violation("the arc from %d to %d does not lead to a later node", u, v)
-			}
+	for u, v := range a.arcs {
+		if place[v] <= place[u] {
+			return violation("the arc from %d to %d does not lead to a later node", u, v)
 		}
 	}
 	return nil

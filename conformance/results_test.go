@@ -96,7 +96,7 @@ func TestCheckersNameWhatIsWrong(t *testing.T) {
 		{strong(ids{1, 2}, ids{3}, ids{5, 4}), "node 4 cannot be reached from node 5"},
 		{colored(2, map[int64]int{1: 0, 2: 7, 3: 0}), ""},
 		{colored(2, map[int64]int{1: 0, 2: 1, 3: 1}), "an edge joins 2 and 3"},
-		{colored(2, map[int64]int{1: 0, 2: 1}), "node 3 has no colour"},
+		{colored(2, map[int64]int{1: 0, 2: 1}), "node 3 is missing"},
 		{colored(2, map[int64]int{1: 0, 2: 1, 3: 0, 4: 1}), "node 4 is not in the graph"},
 		{colored(3, map[int64]int{1: 0, 2: 1, 3: 0}), "2 colours are in use, not 3"},
 	} {

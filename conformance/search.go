@@ -1,6 +1,10 @@
 package conformance
 
-import "gonum.org/v1/gonum/graph"
+import (
+	"slices"
+
+	"gonum.org/v1/gonum/graph"
+)
 
 // CheckBreadthFirstOrder checks that some breadth-first search of g from root
 // visits just the nodes of order, in that order. It takes O((n+m) log n) time.
@@ -52,7 +56,7 @@ func checkTree(root graph.Node, tree []graph.Edge, parents func(graph.Node, []gr
 // visitTimes returns each node's place in an order that starts at root, and that
 // no edge leaves.
 func (a adjacency) visitTimes(root graph.Node, order []graph.Node) (map[int64]int, error) {
-	time, err := a.places(singly(order))
+	time, err := places(a.has, singly(order))
 	if err != nil {
 		return nil, err
 	}
@@ -119,7 +123,7 @@ func (a adjacency) depthFirstParents(root graph.Node, order []graph.Node) (map[i
 		}
 		top := open[len(open)-1]
 		u := order[top].ID()
-		if !a.hasArc(u, v) {
+		if _, found := slices.BinarySearch(a.out[u], v); !found {
 			return nil, violation("the search leaves node %d for %d before visiting its neighbour %d", u, v, order[lastSuccessor[top]].ID())
 		}
 		parent[v], open = u, append(open, i)
