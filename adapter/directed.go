@@ -38,28 +38,11 @@ func (g *Directed) editable() *store {
 // node with n's ID.
 func (g *Directed) AddNode(n graph.Node) { g.editable().addNode(n) }
 
-// RemoveNode removes the node with the given ID and its arcs, if g has it. It
-// takes amortised O(log n) time, and as much for each entry that goes with it.
-func (g *Directed) RemoveNode(id int64) { g.removeNode(id) }
-
 // SetEdge adds the arc e, or replaces the one with the same ends, in amortised
 // O(log n) time. Its ends are added if g lacks them, and replace g's node values
 // if not. e is kept for Edge to return, unless it is a simple.Edge, which needs
 // no memory. SetEdge panics if e is a loop.
 func (g *Directed) SetEdge(e graph.Edge) { g.editable().setEdge(e) }
-
-// RemoveEdge removes the arc between the given nodes, if g has it, and leaves
-// the nodes. It takes amortised O(log n) time.
-func (g *Directed) RemoveEdge(fid, tid int64) { g.removeEdge(fid, tid) }
-
-// Edge returns the arc from u to v, or nil, in time logarithmic in u's row. It
-// is the value that SetEdge kept, or else a simple.Edge of g's current nodes.
-func (g *Directed) Edge(uid, vid int64) graph.Edge { return g.edge(uid, vid) }
-
-// Edges returns the arcs that g has now, in ascending order of their ends' IDs.
-// The iterator is lazy, and is a [graph.EdgeSlicer]. Making it costs what List
-// does, and O(1) for each edge value that SetEdge kept.
-func (g *Directed) Edges() graph.Edges { return g.edges() }
 
 // HasEdgeBetween reports whether an arc joins x and y in either direction, in
 // time logarithmic in their rows.

@@ -3,6 +3,7 @@ package adapter
 import (
 	"maps"
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/simple"
@@ -13,7 +14,7 @@ import (
 // edgeIterator iterates over the edges of a snapshot, row by row.
 type edgeIterator struct {
 	state    *state // without an overlay
-	values   edgeValues
+	values   map[arc]graph.Edge
 	mirrored bool // each edge is taken from the row of its lesser end
 
 	row   pc.Iterator
@@ -21,12 +22,16 @@ type edgeIterator struct {
 	ahead int64
 }
 
-func (s *store) edges() graph.Edges {
+// Edges returns the edges that the graph has now, in ascending order of their ends'
+// IDs. An undirected one comes once: from its lesser ID, or as SetEdge kept it.
+// The iterator is lazy, and is a [graph.EdgeSlicer]. Making it costs what List
+// does, and O(1) for each edge value that SetEdge kept.
+func (s *store) Edges() graph.Edges {
 	t := s.folded()
 	if t.list.Size() == 0 {
 		return graph.Empty
 	}
-	it := &edgeIterator{state: t, values: edgeValues{byArc: maps.Clone(s.values.byArc)}, mirrored: s.mirrored}
+	it := &edgeIterator{state: t, values: maps.Clone(s.values.byArc), mirrored: s.mirrored}
 	it.Reset()
 	return it
 }
@@ -70,7 +75,7 @@ func (it *edgeIterator) Edge() graph.Edge {
 		return nil
 	}
 	x := it.state.index
-	if e := it.values.get(arc{x.ID(it.u), x.ID(it.v)}); e != nil {
+	if e := it.values[arc{x.ID(it.u), x.ID(it.v)}]; e != nil {
 		return e
 	}
 	return simple.Edge{F: x.Nodes()[it.u], T: x.Nodes()[it.v]}
@@ -79,10 +84,7 @@ func (it *edgeIterator) Edge() graph.Edge {
 // EdgeSlice returns the edges that remain in a new slice, and ends the
 // iteration.
 func (it *edgeIterator) EdgeSlice() []graph.Edge {
-	var edges []graph.Edge
-	if it.ahead > 0 {
-		edges = make([]graph.Edge, 0, it.ahead)
-	}
+	edges := slices.Grow([]graph.Edge(nil), it.Len())
 	for it.Next() {
 		edges = append(edges, it.Edge())
 	}

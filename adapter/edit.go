@@ -100,7 +100,9 @@ func (s *store) putNode(t *state, id int64, n graph.Node) {
 	}
 }
 
-func (s *store) removeNode(id int64) {
+// RemoveNode removes the node with the given ID and its edges, if the graph has
+// it. It takes amortised O(log n) time, and as much for each entry that goes with it.
+func (s *store) RemoveNode(id int64) {
 	if !s.load().has(id) {
 		return
 	}
@@ -131,7 +133,9 @@ func (s *store) setEdge(e graph.Edge) {
 	s.endEdit(t)
 }
 
-func (s *store) removeEdge(uid, vid int64) {
+// RemoveEdge removes the edge from u to v, if the graph has it, and leaves the
+// nodes. It takes amortised O(log n) time.
+func (s *store) RemoveEdge(uid, vid int64) {
 	if !s.load().hasArc(uid, vid) {
 		return
 	}

@@ -2,6 +2,7 @@ package adapter
 
 import (
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/graph"
 
@@ -239,10 +240,7 @@ func (it *nodeIterator) Len() int {
 // NodeSlice returns the nodes that remain in a new slice, which the caller may
 // reorder, and ends the iteration.
 func (it *nodeIterator) NodeSlice() []graph.Node {
-	var nodes []graph.Node
-	if count := it.Len(); count > 0 {
-		nodes = make([]graph.Node, 0, count)
-	}
+	nodes := slices.Grow([]graph.Node(nil), it.Len())
 	for it.Next() {
 		nodes = append(nodes, it.Node())
 	}

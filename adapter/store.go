@@ -96,35 +96,20 @@ func (s *store) Nodes() graph.Nodes { return s.iterate(everyNode, 0) }
 // making it costs their number or the row's length, whichever is less.
 func (s *store) From(id int64) graph.Nodes { return s.iterate(outward, id) }
 
-// edge returns the edge from u to v, or nil.
-func (s *store) edge(uid, vid int64) graph.Edge {
-	if s == nil {
+// Edge returns the edge from u to v, or nil, in time logarithmic in u's row. It
+// is a simple.Edge of the graph's current nodes, or the value that SetEdge kept,
+// through its ReversedEdge method if that is undirected and was set from v to u.
+func (s *store) Edge(uid, vid int64) graph.Edge {
+	t := s.load()
+	if !t.hasArc(uid, vid) {
 		return nil
 	}
-	switch e := s.values.get(arcOf(uid, vid, s.mirrored)); {
+	switch e := s.values.byArc[arcOf(uid, vid, s.mirrored)]; {
 	case e == nil:
-		return s.plainEdge(uid, vid)
+		return simple.Edge{F: t.node(uid), T: t.node(vid)}
 	case s.mirrored && e.From().ID() != uid:
 		return e.ReversedEdge()
 	default:
 		return e
 	}
-}
-
-// plainEdge returns the edge from u to v as a simple.Edge, or nil.
-func (s *store) plainEdge(uid, vid int64) graph.Edge {
-	t := s.load()
-	if t.edits != nil {
-		if !t.hasArc(uid, vid) {
-			return nil
-		}
-		return simple.Edge{F: t.node(uid), T: t.node(vid)}
-	}
-	u, uok := t.index.Vertex(uid)
-	v, vok := t.index.Vertex(vid)
-	if !uok || !vok || !t.list.HasEdge(u, v) {
-		return nil
-	}
-	nodes := t.index.Nodes()
-	return simple.Edge{F: nodes[u], T: nodes[v]}
 }

@@ -37,26 +37,11 @@ func (g *Undirected) editable() *store {
 // AddNode is [Directed.AddNode] for an undirected graph.
 func (g *Undirected) AddNode(n graph.Node) { g.editable().addNode(n) }
 
-// RemoveNode is [Directed.RemoveNode] for an undirected graph.
-func (g *Undirected) RemoveNode(id int64) { g.removeNode(id) }
-
 // SetEdge is [Directed.SetEdge] for an edge, whose ends may come in either order.
 func (g *Undirected) SetEdge(e graph.Edge) { g.editable().setEdge(e) }
 
-// RemoveEdge is [Directed.RemoveEdge] for an edge, whose ends may come in either
-// order.
-func (g *Undirected) RemoveEdge(fid, tid int64) { g.removeEdge(fid, tid) }
-
-// Edge is [Directed.Edge] for an undirected graph. An edge value that was set
-// from v to u comes back through its ReversedEdge method.
-func (g *Undirected) Edge(uid, vid int64) graph.Edge { return g.edge(uid, vid) }
-
 // EdgeBetween is Edge.
 func (g *Undirected) EdgeBetween(xid, yid int64) graph.Edge { return g.Edge(xid, yid) }
-
-// Edges is [Directed.Edges] with each edge once. A simple.Edge runs from its
-// lesser ID, and any other value is as it was set.
-func (g *Undirected) Edges() graph.Edges { return g.edges() }
 
 // HasEdgeBetween reports whether an edge joins x and y, in time logarithmic in
 // x's row.

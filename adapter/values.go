@@ -24,13 +24,6 @@ type edgeValues struct {
 	partners map[int64]*idset.Set // the other ends of each node's keys
 }
 
-func (ev *edgeValues) get(a arc) graph.Edge {
-	if len(ev.byArc) == 0 {
-		return nil
-	}
-	return ev.byArc[a]
-}
-
 func (ev *edgeValues) set(a arc, e graph.Edge) {
 	if ev.byArc == nil {
 		ev.byArc, ev.partners = make(map[arc]graph.Edge), make(map[int64]*idset.Set)
@@ -41,11 +34,11 @@ func (ev *edgeValues) set(a arc, e graph.Edge) {
 }
 
 func (ev *edgeValues) remove(a arc) {
-	if ev.get(a) == nil {
+	if ev.byArc[a] == nil {
 		return
 	}
 	delete(ev.byArc, a)
-	if ev.get(arc{a.to, a.from}) == nil {
+	if ev.byArc[arc{a.to, a.from}] == nil {
 		ev.unlink(a.from, a.to)
 		ev.unlink(a.to, a.from)
 	}

@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"sort"
 	"sync"
 
 	"gonum.org/v1/gonum/graph"
@@ -73,6 +74,12 @@ func OfNodes(nodes []graph.Node) (*Index, error) {
 
 func compareIDs(a, b graph.Node) int { return cmp.Compare(a.ID(), b.ID()) }
 
+// WithNodes returns an index with x's IDs and the given node for each vertex.
+// It keeps nodes, and takes O(1) time.
+func (x *Index) WithNodes(nodes []graph.Node) *Index {
+	return &Index{n: x.n, first: x.first, ids: x.ids, table: x.table, byID: x.byID, nodes: nodes}
+}
+
 // Len returns the number of nodes.
 func (x *Index) Len() int { return x.n }
 
@@ -101,22 +108,28 @@ func (x *Index) scattered(id int64) (int, bool) {
 	return int(v), ok
 }
 
+// Below returns the number of vertices whose IDs are less than id, in O(log n)
+// time.
+func (x *Index) Below(id int64) int {
+	if v, ok := x.Vertex(id); ok {
+		return v
+	}
+	return sort.Search(x.n, func(v int) bool { return x.ID(v) >= id })
+}
+
 // Nodes returns the node of every vertex, to be read only. Where no node values
 // were given, the first call makes them, at 24 bytes each: a simple.Node
 // allocates each time it becomes a graph.Node, so that is done just once.
 func (x *Index) Nodes() []graph.Node {
-	x.once.Do(x.makeNodes)
+	x.once.Do(func() {
+		if x.nodes == nil {
+			x.nodes = make([]graph.Node, x.n)
+			for v := range x.nodes {
+				x.nodes[v] = simple.Node(x.ID(v))
+			}
+		}
+	})
 	return x.nodes
-}
-
-func (x *Index) makeNodes() {
-	if x.nodes != nil {
-		return
-	}
-	x.nodes = make([]graph.Node, x.n)
-	for v := range x.nodes {
-		x.nodes[v] = simple.Node(x.ID(v))
-	}
 }
 
 // NodesOf returns the nodes of the given vertices, in a new slice.

@@ -3,6 +3,7 @@ package idset
 
 import (
 	"iter"
+	"math"
 	"slices"
 	"sort"
 )
@@ -92,12 +93,8 @@ func (s *Set) delete(c, i int) {
 // All yields the members of s in ascending order.
 func (s *Set) All() iter.Seq[int64] {
 	return func(yield func(int64) bool) {
-		for _, chunk := range s.chunks {
-			for _, id := range chunk {
-				if !yield(id) {
-					return
-				}
-			}
+		for c := s.From(math.MinInt64); c.Valid() && yield(c.ID()); {
+			c.Advance()
 		}
 	}
 }
