@@ -17,6 +17,7 @@ func init() { bridge.Open = open }
 type view struct {
 	store    *store
 	bothWays bool // the graph is a graph.Undirect
+	roams    bool
 	root     graph.Node
 	row      []graph.Node
 
@@ -93,10 +94,10 @@ func (v *view) appendRow(d direction, id int64) {
 	}
 }
 
-func (v *view) Hold(root graph.Node) {
+func (v *view) Hold(root graph.Node, roams bool) {
 	if s := v.store; s != nil {
 		s.holding.Lock()
-		v.root, s.held = root, append(s.held, v)
+		v.root, v.roams, s.held = root, roams, append(s.held, v)
 		s.holding.Unlock()
 	}
 }
@@ -112,7 +113,7 @@ func (v *view) Release() {
 // detach is called before an edit. It copies the rows within reach of the root,
 // or takes the list once that is no dearer.
 func (v *view) detach() {
-	if v.root == nil {
+	if v.roams {
 		v.store.folded()
 		v.state = v.atHand()
 		return

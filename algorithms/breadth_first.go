@@ -1,6 +1,8 @@
 package algorithms
 
 import (
+	"slices"
+
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/traverse"
 )
@@ -21,7 +23,9 @@ type BreadthFirst struct {
 	// costs every edge: the walk then takes O(n+m) time.
 	Traverse func(graph.Edge) bool
 
-	seen  *visited // nil after Reset, so that copies of the walker part company
+	seen *visited // nil after Reset, so that copies of the walker part company
+
+	// The queue is these nodes and then, during a walk on a list, its search's queue.
 	queue []graph.Node
 
 	// A list is searched ahead of the calls to Visit. Should Visit ask what is
@@ -36,15 +40,28 @@ type BreadthFirst struct {
 // Reset are not found again, and those that an earlier walk left in the queue
 // come first. See [BreadthFirst] for the cost.
 func (b *BreadthFirst) Walk(g traverse.Graph, from graph.Node, until func(n graph.Node, d int) bool) graph.Node {
+	on := hold(g, b.Traverse, from, len(b.queue) > 0)
+	defer on.release()
+	node, large := b.walk(on, from, until, until == nil)
+	if large {
+		b.finish(node)
+		node = nil
+	}
+	if b.seen != nil && b.seen.search != nil {
+		s := b.seen.search
+		b.queue = append(b.queue, b.seen.index.NodesOf(s.Order[s.Head:])...)
+		s.Order, s.Head = s.Order[:0], 0
+	}
+	return node
+}
+
+// walk is Walk, a node at a time. With whileSmall, it gives up at the node that
+// would take it past 1/64 of a list, which pays for room for every vertex.
+func (b *BreadthFirst) walk(on ground, from graph.Node, until func(graph.Node, int) bool, whileSmall bool) (last graph.Node, large bool) {
 	if b.seen == nil {
 		b.seen = &visited{}
 	}
-	seen, root := b.seen, from
-	if len(b.queue) > 0 {
-		root = nil
-	}
-	on := hold(g, b.Traverse, root)
-	defer on.release()
+	seen := b.seen
 	find := func(node graph.Node) {
 		if seen.has(node.ID()) {
 			return
@@ -62,103 +79,76 @@ func (b *BreadthFirst) Walk(g traverse.Graph, from graph.Node, until func(n grap
 		find(from)
 	}
 
-	for level := (levels{left: 1}); len(b.queue) > 0; {
-		node := b.dequeue()
-		if until != nil && until(node, level.depth) {
-			return node
+	// Of the nodes at this depth, left are yet to be expanded. They have found next.
+	depth, left, next := 0, 1, 0
+	for node := b.dequeue(); node != nil; node = b.dequeue() {
+		if until != nil && until(node, depth) {
+			return node, false
 		}
-		if listed || seen.onList(on, node.ID()) {
-			return b.finish(seen, node, level, until)
+		if listed = listed || seen.onList(on, node.ID()); !listed {
+			before := len(b.queue)
+			on.each(node.ID(), find)
+			next += len(b.queue) - before
+		} else if s, n := seen.search, seen.list.Order(); !s.Unvisited.Empty() {
+			if u, ok := seen.vertex(node.ID()); ok {
+				if whileSmall && n-s.Unvisited.Len()+seen.list.Degree(u) > n/64 {
+					return node, true
+				}
+				found := s.Step(u)
+				b.announce(found)
+				next += len(found)
+			}
 		}
-		before := len(b.queue)
-		on.each(node.ID(), find)
-		level.step(len(b.queue) - before)
+		if left--; left == 0 {
+			depth, left, next = depth+1, next, 0
+		}
 	}
-	return nil
+	return nil, false
 }
 
-func (b *BreadthFirst) dequeue() graph.Node {
-	node := b.queue[0]
-	if len(b.queue) == 1 {
-		b.queue = b.queue[:0] // keeps the room for the next walk's start
-	} else {
-		b.queue = b.queue[1:]
+// dequeue returns the head of the queue, or nil.
+func (b *BreadthFirst) dequeue() (node graph.Node) {
+	switch s := b.seen; {
+	case len(b.queue) > 1:
+		node, b.queue = b.queue[0], b.queue[1:]
+	case len(b.queue) == 1:
+		node, b.queue = b.queue[0], b.queue[:0] // keeps the room for the next walk's start
+	case s != nil && s.search != nil && s.search.Head < len(s.search.Order):
+		node = s.index.Nodes()[s.search.Order[s.search.Head]]
+		s.search.Head++
 	}
 	return node
 }
 
-// finish goes on with a walk on the list, from the expansion of the given node:
-// first the nodes that are left in the queue, and then the vertices found from
-// them. Those that a stop leaves over go to the queue.
-func (b *BreadthFirst) finish(seen *visited, node graph.Node, level levels, until func(graph.Node, int) bool) graph.Node {
-	s := seen.search
-	stopsAt := func(node graph.Node) bool {
-		if until == nil || !until(node, level.depth) {
-			return false
+// finish expands head and the queued nodes, and leaves the rest of the walk to
+// the list's search, which takes whole levels at a time.
+func (b *BreadthFirst) finish(head graph.Node) {
+	s, told := b.seen.search, len(b.seen.search.Order)
+	for _, node := range slices.Insert(b.queue, 0, head) {
+		if u, ok := b.seen.vertex(node.ID()); ok {
+			s.Step(u)
 		}
-		b.queue = append(b.queue, seen.index.NodesOf(s.Order[s.Head:])...)
-		return true
 	}
-	expand := func(u int, listed bool) {
-		var found []int32
-		if listed && !s.Unvisited.Empty() {
-			found = s.Step(u)
-			b.announce(seen, found)
-		}
-		level.step(len(found))
-	}
-
-	s.Order, s.Head = s.Order[:0], 0
-	expand(seen.vertex(node.ID()))
-	for len(b.queue) > 0 {
-		if node = b.dequeue(); stopsAt(node) {
-			return node
-		}
-		expand(seen.vertex(node.ID()))
-	}
-	for s.Head < len(s.Order) {
-		// Run is the faster way, but takes room for every vertex.
-		if end := len(s.Order); until == nil && cap(s.Order) > seen.list.Order()/64 {
-			s.Run(nil)
-			b.announce(seen, s.Order[end:])
-			break
-		}
-		u := s.Order[s.Head]
-		s.Head++
-		if node = seen.index.Nodes()[u]; stopsAt(node) {
-			return node
-		}
-		expand(int(u), true)
-	}
-	return nil
+	b.queue = b.queue[:0]
+	s.Run(nil)
+	b.announce(s.Order[told:])
 }
 
 // announce calls Visit on vertices that are already marked.
-func (b *BreadthFirst) announce(seen *visited, vertices []int32) {
+func (b *BreadthFirst) announce(vertices []int32) {
 	if b.Visit == nil || len(vertices) == 0 {
 		return
 	}
-	nodes := seen.index.Nodes()
+	s, nodes := b.seen.search, b.seen.index.Nodes()
 	b.ahead = vertices
 	for i, v := range vertices {
 		b.told = i
 		b.Visit(nodes[v])
 		if b.unmarked {
-			seen.search.Unvisited.Remove(int(v))
+			s.Unvisited.Remove(int(v))
 		}
 	}
 	b.ahead, b.unmarked = nil, false
-}
-
-// levels follows the depth of the node at the head of the queue.
-type levels struct{ depth, left, next int }
-
-// step moves past a node that added the given number of nodes to the queue.
-func (l *levels) step(found int) {
-	l.next += found
-	if l.left--; l.left == 0 {
-		*l = levels{depth: l.depth + 1, left: l.next}
-	}
 }
 
 // WalkAll resets the walker and walks from each node of g that is not yet

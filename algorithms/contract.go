@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/switchgraph/switchgraph/adapter"
+	"github.com/switchgraph/switchgraph/internal/kernel/search"
 	"github.com/switchgraph/switchgraph/internal/numbering"
 	"github.com/switchgraph/switchgraph/internal/partition"
 	"github.com/switchgraph/switchgraph/internal/pc"
@@ -40,11 +41,7 @@ func (b *Blocks) Members(block int64) []graph.Node {
 	if block < 0 || block >= int64(len(b.ends)) {
 		return nil
 	}
-	var begin int32
-	if block > 0 {
-		begin = b.ends[block-1]
-	}
-	return b.nodes.NodesOf(b.vertices[begin:b.ends[block]])
+	return b.nodes.NodesOf(search.Group(b.vertices, b.ends, int(block)))
 }
 
 // ContractDirected merges each of the sets into one node. In the result, sets[i]

@@ -41,11 +41,8 @@ func (d *DepthFirst) Walk(g traverse.Graph, from graph.Node, until func(graph.No
 	if d.trail == nil {
 		d.trail = &trail{}
 	}
-	t, root := d.trail, from
-	if len(t.waiting)+len(t.open) > 0 {
-		root = nil
-	}
-	on := hold(g, d.Traverse, root)
+	t := d.trail
+	on := hold(g, d.Traverse, from, len(t.waiting)+len(t.open) > 0)
 	defer on.release()
 	if len(t.open) > 0 {
 		if list, index, _ := on.approach(from.ID()); !t.isOn(list, index) {

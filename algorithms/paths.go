@@ -8,19 +8,13 @@ import (
 	"github.com/switchgraph/switchgraph/internal/bridge"
 	"github.com/switchgraph/switchgraph/internal/kernel/search"
 	"github.com/switchgraph/switchgraph/internal/numbering"
-	"github.com/switchgraph/switchgraph/internal/pc"
 )
 
 // PathExistsIn reports whether g has a path from one node to the other, as
 // gonum's topo.PathExistsIn does: always, if they have the same ID. It costs what
 // [ShortestPath] does.
 func PathExistsIn(g graph.Graph, from, to graph.Node) bool {
-	path, list, nodes := nearbyPath(g, from, to.ID(), verticesPerStep)
-	if list == nil {
-		return path != nil
-	}
-	_, found := searchUntil(search.NewBFS(list), nodes, from.ID(), to.ID())
-	return found
+	return pathBetween(g, from, to.ID()) != nil
 }
 
 // ShortestPath returns a path with the fewest edges from one node to the other,
@@ -34,64 +28,48 @@ func ShortestPath(g graph.Graph, from, to graph.Node) []graph.Node {
 	if from = g.Node(from.ID()); from == nil {
 		return nil
 	}
-	// A parent takes 32 times the room of a mark.
-	path, list, nodes := nearbyPath(g, from, to.ID(), verticesPerStep/32)
-	if list == nil {
-		return path
-	}
-	s := search.NewBFS(list)
-	s.Parent = make([]int32, list.Order())
-	target, found := searchUntil(s, nodes, from.ID(), to.ID())
-	if !found {
-		return nil
-	}
-	return pathTo(nodes, s.Parent, target)
+	return pathBetween(g, from, to.ID())
 }
 
-// nearbyPath searches g row by row, and returns a shortest path or nil. If g has
-// a list, it gives up and returns that after a step for every so many vertices.
-func nearbyPath(g graph.Graph, from graph.Node, to int64, perStep int) ([]graph.Node, *pc.List, *numbering.Index) {
-	if from.ID() == to {
-		return []graph.Node{from}, nil, nil
-	}
+// pathBetween walks g while the walk is small, and else searches its list afresh.
+func pathBetween(g graph.Graph, from graph.Node, to int64) (path []graph.Node) {
 	type step struct {
 		node   graph.Node
-		parent int // in the queue
+		parent int // in steps, which are in the order of the queue
 	}
-	on, queue, seen := ground{Graph: g, view: bridge.Open(g)}, []step{{from, -1}}, map[int64]bool{from.ID(): true}
-	end, spent := -1, int64(0)
-	for head := 0; head < len(queue) && end < 0; head++ {
-		list, nodes, steps := on.approach(queue[head].node.ID())
-		if spent += steps; list != nil && spent > int64(list.Order()/perStep) {
-			return nil, list, nodes
+	steps, head, end := make([]step, 0, 8), -1, -1
+	w := BreadthFirst{Visit: func(node graph.Node) {
+		if steps = append(steps, step{node, head}); node.ID() == to {
+			end = len(steps) - 1
 		}
-		on.each(queue[head].node.ID(), func(node graph.Node) {
-			if id := node.ID(); !seen[id] {
-				if id == to {
-					end = len(queue)
-				}
-				queue, seen[id] = append(queue, step{node, head}), true
-			}
-		})
+	}}
+	arrived := func(graph.Node, int) bool { head++; return end >= 0 }
+	if _, large := w.walk(ground{Graph: g, view: bridge.Open(g)}, from, arrived, true); large {
+		return searchPath(w.seen, from.ID(), to)
 	}
-	var path []graph.Node
-	for ; end >= 0; end = queue[end].parent {
-		path = append(path, queue[end].node)
+	for ; end >= 0; end = steps[end].parent {
+		path = append(path, steps[end].node)
 	}
 	slices.Reverse(path)
-	return path, nil, nil
+	return path
 }
 
-// searchUntil runs s from one node until it has found the other.
-func searchUntil(s *search.BFS, nodes *numbering.Index, from, to int64) (target int, found bool) {
-	source, hasSource := nodes.Vertex(from)
-	target, hasTarget := nodes.Vertex(to)
-	if !hasSource || !hasTarget {
-		return 0, false
+// searchPath is pathBetween on the list that a walk from there has moved to.
+func searchPath(on *visited, from, to int64) []graph.Node {
+	source, _ := on.vertex(from)
+	target, ok := on.vertex(to)
+	if !ok {
+		return nil
 	}
+	s := on.search
+	s.Reset()
+	s.Unvisited.Fill()
+	s.Parent = make([]int32, on.list.Order())
 	s.Add(source)
-	s.Run(func(int) bool { return !s.Unvisited.Has(target) })
-	return target, !s.Unvisited.Has(target)
+	if s.Run(func(int) bool { return !s.Unvisited.Has(target) }); s.Unvisited.Has(target) {
+		return nil
+	}
+	return pathTo(on.index, s.Parent, target)
 }
 
 // pathTo returns the nodes from the root of a tree, which is its own parent, to v.
@@ -135,14 +113,12 @@ func ShortestPaths(g graph.Graph, from graph.Node) Paths {
 // Distance returns the length of a shortest path to the node with the given ID,
 // and whether there is a path, in O(1) time.
 func (p Paths) Distance(id int64) (edges int, ok bool) {
-	if p.nodes == nil {
-		return 0, false
+	if p.nodes != nil {
+		if v, ok := p.nodes.Vertex(id); ok && p.length[v] > 0 {
+			return int(p.length[v]) - 1, true
+		}
 	}
-	v, ok := p.nodes.Vertex(id)
-	if !ok || p.length[v] == 0 {
-		return 0, false
-	}
-	return int(p.length[v]) - 1, true
+	return 0, false
 }
 
 // To returns a shortest path to the node with the given ID, with both its ends,

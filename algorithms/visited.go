@@ -37,12 +37,13 @@ type ground struct {
 	view   bridge.View // nil if there is no list, or the filter must see its edges
 }
 
-// hold returns g as it is now. root is as for [bridge.View].
-func hold(g traverse.Graph, filter func(graph.Edge) bool, root graph.Node) ground {
+// hold returns g as it is now, for a walk from the given node. One that resumes
+// an earlier walk may go beyond that node's reach.
+func hold(g traverse.Graph, filter func(graph.Edge) bool, from graph.Node, resumes bool) ground {
 	on := ground{Graph: g, filter: filter}
 	if whole, ok := g.(graph.Graph); ok && filter == nil {
 		if on.view = bridge.Open(whole); on.view != nil {
-			on.view.Hold(root)
+			on.view.Hold(from, resumes)
 		}
 	}
 	return on

@@ -26,9 +26,9 @@ type View interface {
 	Row(id int64) []graph.Node
 
 	// Hold keeps the view as the graph is now, whatever is edited before Release.
-	// A search that will stay within reach of one node names it, which makes such
-	// an edit cost no more than a search from there. Any other passes nil.
-	Hold(root graph.Node)
+	// Such an edit costs no more than a search from root, unless the search roams
+	// beyond that node's reach.
+	Hold(root graph.Node, roams bool)
 	Release()
 }
 
