@@ -27,7 +27,8 @@ func (l *List) NeighborBits(u int, scratch bitset.Set) bitset.Set {
 // PlainRow returns the out-neighbours of u in ascending order, if l holds that
 // very slice. It takes O(1) time.
 func (l *List) PlainRow(u int) (row []int32, ok bool) {
-	return l.Sorted(u), l.Template(u).Len == 0 && !l.Long(u)
+	row = l.Sorted(u)
+	return row, l.Template(u).Len == 0 && (len(row) > 0 || !l.Long(u))
 }
 
 // NeighborList returns the out-neighbours of u in ascending order, in

@@ -14,7 +14,21 @@ type Cursor struct {
 // Next removes and returns the least out-neighbour of c.U that is in the set
 // and ahead of c, or returns -1. All calls on one cursor together cost
 // O(|stored(c.U)|), and O(1) each.
-func (s *Unvisited) Next(c *Cursor) int { return s.NextIn(c, AnyLayer) }
+func (s *Unvisited) Next(c *Cursor) int {
+	// A short loop for a plain row saves a quarter of a sparse bipartite matching.
+	row := s.list.Sorted(int(c.U))
+	if len(row) == 0 || s.active[s.list.class[c.U]] {
+		return s.NextIn(c, AnyLayer)
+	}
+	for i, set := int(c.read), s.set; i < len(row); i++ {
+		if set.Has(int(row[i])) {
+			c.read = int32(i + 1)
+			return s.take(int(row[i]))
+		}
+	}
+	c.read = int32(len(row))
+	return -1
+}
 
 // NextIn is Next among the vertices of one layer. See [Unvisited.Layer].
 func (s *Unvisited) NextIn(c *Cursor, layer int32) int {
@@ -24,10 +38,10 @@ func (s *Unvisited) NextIn(c *Cursor, layer int32) int {
 	l, u := s.list, int(c.U)
 	inLayer := func(v int) bool { return layer == AnyLayer || s.layers.of[v] == layer }
 	if row := l.Bits(u); row != nil {
-		template := l.Template(u).Bits
-		for w := int(c.read); w < len(row); w++ {
-			for word := s.set[w] & (template[w] ^ row[w]); word != 0; word &= word - 1 {
-				if v := w<<6 | bits.TrailingZeros64(word); v != u && inLayer(v) {
+		set, template := s.set[:len(row)], l.Template(u).Bits[:len(row)]
+		for w := uint(c.read); w < uint(len(row)); w++ {
+			for word := set[w] & (template[w] ^ row[w]); word != 0; word &= word - 1 {
+				if v := int(w<<6) | bits.TrailingZeros64(word); v != u && inLayer(v) {
 					c.read = int32(w)
 					return s.take(v)
 				}
@@ -52,8 +66,8 @@ func (s *Unvisited) NextIn(c *Cursor, layer int32) int {
 		}
 		// An entry before that member is wanted only if it is outside the
 		// template, and then it is a neighbour.
-		for ; i < len(sorted) && int(sorted[i]) < member; i++ {
-			if v := int(sorted[i]); s.set.Has(v) && inLayer(v) {
+		for set := s.set; i < len(sorted) && int(sorted[i]) < member; i++ {
+			if v := int(sorted[i]); set.Has(v) && inLayer(v) {
 				c.read = int32(i + 1)
 				return s.take(v)
 			}
@@ -69,6 +83,7 @@ func (s *Unvisited) NextIn(c *Cursor, layer int32) int {
 	}
 }
 
+
 // Prev is Next in descending order.
 func (s *Unvisited) Prev(c *Cursor) int {
 	if s.len == 0 {
@@ -76,10 +91,10 @@ func (s *Unvisited) Prev(c *Cursor) int {
 	}
 	l, u := s.list, int(c.U)
 	if row := l.Bits(u); row != nil {
-		template := l.Template(u).Bits
+		set, template := s.set[:len(row)], l.Template(u).Bits[:len(row)]
 		for w := len(row) - 1 - int(c.read); w >= 0; w-- {
-			word := s.set[w] & (template[w] ^ row[w])
-			if w == u>>6 {
+			word := set[w] & (template[w] ^ row[w])
+			if word != 0 && w == u>>6 {
 				word &^= 1 << (uint(u) & 63)
 			}
 			if word != 0 {

@@ -13,8 +13,8 @@ import (
 // Costs, in entries or words read.
 const (
 	rowCost      = 4  // of starting on a row
-	turnCost     = 24 // for each vertex of the set, of deciding to pull and pulling
-	firstHitGain = 8  // how much less of a row is read if any hit will do
+	turnCost     = 32 // for each vertex of the set, of deciding to pull and pulling
+	firstHitGain = 16 // how much less of a row is read if any hit will do
 )
 
 // cost returns what it costs to read row u.
@@ -42,8 +42,9 @@ func (s *Unvisited) worthPulling(frontier []int32) bool {
 	// The two sums grow in step, so that the lesser bounds the work.
 	var credit int64
 	for v := range s.set.All() {
-		credit -= 2 * in.cost(v)
-		if _, plain := in.PlainRow(v); !plain && (!s.AnyOrder || !in.Long(v)) {
+		if row, plain := in.PlainRow(v); plain {
+			credit -= 2 * int64(rowCost+len(row))
+		} else if credit -= 2 * (in.cost(v) + int64(len(s.set))); !s.AnyOrder {
 			credit -= int64(in.Degree(v))
 		}
 		for ; credit < 0; frontier = frontier[1:] {
@@ -58,30 +59,34 @@ func (s *Unvisited) worthPulling(frontier []int32) bool {
 
 // puller is the scratch space of pull.
 type puller struct {
-	frontier, scratch bitset.Set
-	rank              []int32 // by vertex, its place from the frontier's end, or 0
-	row               []int32
-	claims            []Pair // a place in the frontier, and a vertex first reached from there
+	in       *List
+	frontier []int32
+
+	// These are filled in only once a vertex needs them.
+	indexed bool
+	members bitset.Set
+	rank    []int32 // by member, its place from the frontier's end; only for order
+
+	scratch bitset.Set
+	next    []int32
+	claims  []Pair // a place in the frontier, and a vertex first reached from there
 }
 
 // pull appends to queue, which has room, what Expand would for the frontier.
 func (s *Unvisited) pull(queue, frontier []int32) []int32 {
-	in, p, end := s.list.knownTranspose(), &s.puller, len(queue)
-	if p.frontier == nil {
-		p.frontier, p.scratch = bitset.New(in.n), bitset.New(in.n)
-	}
-	clear(p.frontier)
-	for _, u := range frontier {
-		p.frontier.Add(int(u))
+	p, end := &s.puller, len(queue)
+	p.in, p.frontier, p.indexed = s.list.knownTranspose(), frontier, false
+	if p.members == nil {
+		p.members, p.scratch = bitset.New(p.in.n), bitset.New(p.in.n)
 	}
 	if s.AnyOrder {
 		for v := range s.set.All() {
-			if p.reached(in, v) {
+			if p.in.Degree(v) > 0 && p.reached(v) {
 				queue = append(queue, int32(v))
 			}
 		}
 	} else {
-		queue = p.appendInOrder(queue, in, s.set, frontier)
+		queue = p.appendInOrder(queue, s.set)
 	}
 	for _, v := range queue[end:] {
 		s.take(int(v))
@@ -89,62 +94,82 @@ func (s *Unvisited) pull(queue, frontier []int32) []int32 {
 	return queue
 }
 
-// reached reports whether v has a neighbour in the frontier.
-func (p *puller) reached(in *List, v int) bool {
-	if in.Long(v) {
-		for w, word := range in.NeighborBits(v, p.scratch) {
-			if word&p.frontier[w] != 0 {
-				return true
-			}
-		}
-		return false
+func (p *puller) index(ranked bool) {
+	clear(p.members)
+	for _, u := range p.frontier {
+		p.members.Add(int(u))
 	}
-	return slices.ContainsFunc(in.NeighborList(v, &p.row), func(u int32) bool { return p.frontier.Has(int(u)) })
+	if p.indexed = true; ranked {
+		p.rank = append(p.rank[:0], make([]int32, p.in.n)...)
+		for i, u := range p.frontier {
+			p.rank[u] = int32(len(p.frontier) - i)
+		}
+	}
 }
 
-// appendInOrder appends the members of set that have a neighbour in the frontier,
-// sorted by the place of their first.
-func (p *puller) appendInOrder(queue []int32, in *List, set bitset.Set, frontier []int32) []int32 {
-	if p.rank == nil {
-		p.rank = make([]int32, in.n)
+// reached reports whether v has an in-neighbour in the frontier.
+func (p *puller) reached(v int) bool {
+	if !p.indexed {
+		p.index(false)
 	}
-	for i, u := range frontier {
-		p.rank[u] = int32(len(frontier) - i)
+	if row, plain := p.in.PlainRow(v); plain {
+		return slices.ContainsFunc(row, func(u int32) bool { return p.members.Has(int(u)) })
 	}
-	p.claims = slices.Grow(p.claims[:0], set.Count())
-	for v := range set.All() {
-		if first := p.highestRank(in, v); first > 0 {
-			p.claims = append(p.claims, Pair{int32(len(frontier)) - first, int32(v)})
+	for w, word := range p.in.NeighborBits(v, p.scratch) {
+		if word&p.members[w] != 0 {
+			return true
 		}
 	}
-	clear(p.rank)
+	return false
+}
 
-	next := p.rank[:len(frontier)+1]
-	next[0] = int32(len(queue))
-	for _, c := range p.claims {
-		next[c.U+1]++
+// appendInOrder appends the members of set that the frontier reaches, sorted by
+// the place of the first vertex there that does.
+func (p *puller) appendInOrder(queue []int32, set bitset.Set) []int32 {
+	p.claims = slices.Grow(p.claims[:0], set.Count())
+	last := 0
+	for v := range set.All() {
+		if place := p.first(v); place < len(p.frontier) {
+			p.claims, last = append(p.claims, Pair{int32(place), int32(v)}), max(last, place)
+		}
 	}
-	accumulate(next)
-	queue = queue[:next[len(frontier)]]
+	p.next = append(append(p.next[:0], int32(len(queue))), make([]int32, last+1)...)
 	for _, c := range p.claims {
-		queue[next[c.U]] = c.V
-		next[c.U]++
+		p.next[c.U+1]++
 	}
-	clear(next)
+	accumulate(p.next)
+	queue = queue[:p.next[last+1]]
+	for _, c := range p.claims {
+		queue[p.next[c.U]] = c.V
+		p.next[c.U]++
+	}
 	return queue
 }
 
-func (p *puller) highestRank(in *List, v int) (highest int32) {
-	if !in.Long(v) {
-		for _, u := range in.NeighborList(v, &p.row) {
-			highest = max(highest, p.rank[u])
-		}
-		return highest
+// first returns the place of v's first in-neighbour in the frontier, or its length.
+func (p *puller) first(v int) int {
+	degree, highest := p.in.Degree(v), int32(0)
+	if degree == 0 {
+		return len(p.frontier)
 	}
-	for w, word := range in.NeighborBits(v, p.scratch) {
-		for word &= p.frontier[w]; word != 0; word &= word - 1 {
+	var set bitset.Set
+	row, plain := p.in.PlainRow(v)
+	if !plain {
+		row, set = nil, p.in.NeighborBits(v, p.scratch)
+		if place := slices.IndexFunc(p.frontier[:min(len(p.frontier), degree/4)], func(u int32) bool { return set.Has(int(u)) }); place >= 0 {
+			return place
+		}
+	}
+	if !p.indexed {
+		p.index(true)
+	}
+	for _, u := range row {
+		highest = max(highest, p.rank[u])
+	}
+	for w, word := range set {
+		for word &= p.members[w]; word != 0; word &= word - 1 {
 			highest = max(highest, p.rank[w<<6|bits.TrailingZeros64(word)])
 		}
 	}
-	return highest
+	return len(p.frontier) - int(highest)
 }

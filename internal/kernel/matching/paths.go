@@ -159,7 +159,7 @@ func (s *paths) grow(f *frame, layer int32) int32 {
 		}
 	}
 	if s.tight == nil {
-		layer = pc.AnyLayer
+		return int32(s.unvisited.Next(&f.Cursor))
 	}
 	return int32(s.unvisited.NextIn(&f.Cursor, layer))
 }

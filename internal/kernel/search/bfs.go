@@ -68,8 +68,7 @@ func (b *BFS) Roots() iter.Seq[int] {
 // It leaves Head as it is.
 func (b *BFS) Step(u int) []int32 {
 	// A short search gets a small slice, and a long one grows just once.
-	const short = 256
-	end, left := len(b.Order), b.Unvisited.Len()
+	end, left, short := len(b.Order), b.Unvisited.Len(), max(256, len(b.Unvisited.Set()))
 	if need := end + min(b.list.Degree(u), left); need > max(cap(b.Order), short) {
 		b.Order = slices.Grow(b.Order, left+1)
 	}

@@ -18,6 +18,11 @@ func Weak(l *pc.List) (vertices, ends []int32) { return flood(l, !l.KnownSymmetr
 // flood searches from each vertex not yet reached: along arcs and, if asked,
 // against them too.
 func flood(l *pc.List, bothWays bool) (vertices, ends []int32) {
+	if sparse(l) && bothWays {
+		return floodSparse(l, l.Transpose())
+	} else if sparse(l) {
+		return floodSparse(l)
+	}
 	forward := NewBFS(l)
 	forward.Order, forward.Unvisited.AnyOrder = make([]int32, 0, l.Order()+1), true
 	var backward *pc.Unvisited // made only once arcs alone have not been enough
@@ -33,14 +38,19 @@ func flood(l *pc.List, bothWays bool) (vertices, ends []int32) {
 			}
 			forward.addBackward(backward, begin)
 		}
-		// A few groups get a small slice, and more make it grow just once.
-		if len(ends) == 8 {
-			ends = slices.Grow(ends, 1+forward.Unvisited.Len())
-		}
-		ends = append(ends, int32(len(forward.Order)))
+		ends = appendEnd(ends, len(forward.Order), l.Order())
 	}
 	sortGroups(forward.Order, ends)
 	return forward.Order, ends
+}
+
+// appendEnd appends the end of a group of a partition of n vertices. A few groups
+// get a small slice, and more make it grow just once.
+func appendEnd(ends []int32, end, n int) []int32 {
+	if len(ends) == 8 {
+		ends = slices.Grow(ends, 1+n-end)
+	}
+	return append(ends, int32(end))
 }
 
 // addBackward queues the unvisited in-neighbours of Order[from:]. backward is on

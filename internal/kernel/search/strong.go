@@ -73,38 +73,66 @@ type frame struct {
 }
 
 func (t *tarjan) search() {
-	for root, place := range t.place {
-		if place != unseen {
+	l, place, f := t.list, t.place, (*frame)(nil)
+	for root, depth := 0, -1; ; {
+		if depth < 0 {
+			for root < len(place) && place[root] != unseen {
+				root++
+			}
+			if root == len(place) {
+				return
+			}
+			f, depth = &t.path[0], 0
+			f.enter(int32(root), t.push(int32(root)))
+		}
+		child, low := int32(-1), f.low
+		if row, plain := l.PlainRow(int(f.cursor.U)); plain {
+			for i := int(f.read); i < len(row); i++ {
+				if place[row[i]] == unseen {
+					child, f.read = row[i], int32(i+1)
+					break
+				}
+				low = min(low, place[row[i]])
+			}
+		} else {
+			// An Unvisited gives the tree arcs alone. The others may be far too many.
+			if !t.unvisited.Empty() {
+				child = int32(t.unvisited.Next(&f.cursor))
+			}
+			if child < 0 && low > 1 {
+				low = t.lowestNeighbor(int(f.cursor.U), low)
+			}
+		}
+		if child >= 0 {
+			f.low, depth = low, depth+1
+			f = &t.path[depth]
+			f.enter(child, t.push(child))
 			continue
 		}
-		t.push(0, root)
-		for depth := 0; depth >= 0; {
-			f := &t.path[depth]
-			if v := t.nextChild(f); v >= 0 {
-				depth++
-				t.push(depth, v)
-				continue
+		if low == place[f.cursor.U] {
+			if t.tracked > low {
+				t.untrack(low)
 			}
-			if f.low == t.place[f.cursor.U] {
-				t.close(f.low)
-			}
-			if depth--; depth >= 0 {
-				t.path[depth].low = min(t.path[depth].low, f.low)
-			}
+			t.close(low)
+		}
+		if depth--; depth >= 0 {
+			f = &t.path[depth]
+			f.low = min(f.low, low)
 		}
 	}
 }
 
-func (t *tarjan) push(depth, v int) {
-	t.unvisited.Remove(v)
-	t.path[depth] = frame{cursor: pc.Cursor{U: int32(v)}, low: t.top}
-	t.place[v], t.stack[t.top] = t.top, int32(v)
+func (f *frame) enter(v, place int32) { f.cursor, f.read, f.low = pc.Cursor{U: v}, 0, place }
+
+func (t *tarjan) push(v int32) (place int32) {
+	t.unvisited.Remove(int(v))
+	t.place[v], t.stack[t.top] = t.top, v
 	t.top++
+	return t.top - 1
 }
 
 // close pops the component whose root is at the given place.
 func (t *tarjan) close(root int32) {
-	t.untrack(root)
 	for ; t.top > root; t.top, t.done = t.top-1, t.done+1 {
 		v := t.stack[t.top-1]
 		t.place[v], t.vertices[t.done] = closed, v
@@ -113,44 +141,28 @@ func (t *tarjan) close(root int32) {
 	t.count++
 }
 
-// nextChild returns the next unseen neighbour of f's vertex. If there is none it
-// returns -1, and f.low then accounts for all the neighbours.
-func (t *tarjan) nextChild(f *frame) int {
-	row, plain := t.list.PlainRow(int(f.cursor.U))
-	if !plain {
-		// An Unvisited never shows the other arcs, which may be far too many.
-		v := t.unvisited.Next(&f.cursor)
-		if v < 0 && f.low > 1 {
-			f.low = t.lowestNeighbor(int(f.cursor.U), f.low)
-		}
-		return v
-	}
-	place, low := t.place, f.low
-	for i := int(f.read); i < len(row); i++ {
-		if place[row[i]] == unseen {
-			f.read, f.low = int32(i+1), low
-			return int(row[i])
-		}
-		low = min(low, place[row[i]])
-	}
-	f.low = low
-	return -1
-}
-
 // lowestNeighbor returns the lowest place of an out-neighbour of u on the stack,
 // if that is below low, and else low. It takes O(1+|stored(u)|) time, amortised.
 func (t *tarjan) lowestNeighbor(u int, low int32) int32 {
 	// In a dense graph the answer is near the bottom.
 	l, template := t.list, t.list.Template(u).Bits
-	for place := range int32(4 + l.RowLen(u)/32) {
+	probes := 4
+	if l.Long(u) {
+		probes += l.RowLen(u) / 8
+	}
+	for place := range int32(probes) {
 		if place+1 == low || l.HasEdge(u, int(t.stack[place+1])) {
 			return place + 1
 		}
 	}
 	t.track(low)
 	t.stored = l.AppendStoredIn(t.stored[:0], u, t.onStack)
+	listed := t.stored[:0]
 	for _, v := range t.stored {
-		if t.listed.Add(int(v)); !template.Has(int(v)) {
+		if template.Has(int(v)) {
+			t.listed.Add(int(v))
+			listed = append(listed, v)
+		} else {
 			low = min(low, t.place[v])
 		}
 	}
@@ -161,7 +173,7 @@ func (t *tarjan) lowestNeighbor(u int, low int32) int32 {
 			break
 		}
 	}
-	for _, v := range t.stored {
+	for _, v := range listed {
 		t.listed.Remove(int(v))
 	}
 	return low
