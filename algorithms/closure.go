@@ -27,9 +27,9 @@ func TransitiveClosure(g graph.Graph) *adapter.Directed {
 // progress is a strong component.
 func (o Options) TransitiveClosure(ctx context.Context, g graph.Graph) (*adapter.Directed, error) {
 	list, nodes := indexed(g)
-	c := closure.New(list, o.MaxResultBytes)
+	c := closure.New(list)
 	run := o.start(ctx, c.Units())
-	result, err := c.List(run)
+	result, err := c.List(run, o.MaxResultBytes)
 	if err == nil {
 		err = run.Finish()
 	}

@@ -45,14 +45,7 @@ func (l *List) NeighborList(u int, scratch *[]int32) []int32 {
 }
 
 // FlipStored flips the members of stored(u) in dst.
-func (l *List) FlipStored(dst bitset.Set, u int) {
-	if row := l.Bits(u); row != nil {
-		dst.Xor(row)
-	}
-	for _, v := range l.Sorted(u) {
-		dst.Flip(int(v))
-	}
-}
+func (l *List) FlipStored(dst bitset.Set, u int) { l.encoded(u).flipIn(dst) }
 
 // AppendStoredIn appends to dst the members of stored(u) that are in set, in
 // ascending order and O(|stored(u)|) time.

@@ -10,16 +10,26 @@ import "github.com/switchgraph/switchgraph/internal/bitset"
 // A block's template is the set of blocks that its members' templates meet. Its
 // row can depart from that only at a block that some member lists, so the result
 // has at most m̃ entries. It is out-switched if l is, or if that is smaller.
-//
-// Those unions can outnumber MaxTemplates only if l has more than eight
-// templates. Then each block takes the template and the part of its first
-// member, which costs O(n²/64) time, and O(n) entries for each block that mixes
-// templates or parts.
+// See [MaxTemplates] for a proviso.
 func (l *List) Contract(vertices, ends []int32) (quotient *List, block []int32) {
 	c := newContraction(l, vertices, ends)
-	if quotient = c.byUnions(); quotient == nil {
-		quotient = c.byFirstMembers()
-	}
+	kind, first := number(len(ends), func(b int) (classes classSet) {
+		for _, s := range c.classes.of(b) {
+			classes.add(int(s.kind))
+		}
+		return classes
+	})
+	quotient = compose(draft{
+		n: len(ends), kinds: len(first),
+		kind: func(b int) int { return int(kind[b]) },
+		row:  func(b int) encoded { return encoded{sorted: c.departures(b)} },
+		template: func(dst bitset.Set, kind int) {
+			clear(dst)
+			for _, s := range c.classes.of(first[kind]) {
+				dst.Or(c.images[s.kind])
+			}
+		},
+	}, min(len(l.entries), len(ends)*SortedLimit(len(ends))))
 	if l.KnownSymmetric() {
 		quotient.DeclareSymmetric()
 	}
@@ -110,72 +120,8 @@ func (c *contraction) count(kind []uint8) census {
 	return s
 }
 
-// byUnions returns nil if the unions are past MaxTemplates.
-func (c *contraction) byUnions() *List {
-	type classSet [MaxTemplates / 64]uint64
-	var templates []bitset.Set
-	class, known := make([]uint8, len(c.ends)), map[classSet]uint8{}
-	for b := range class {
-		var key classSet
-		for _, s := range c.classes.of(b) {
-			bitset.Set(key[:]).Add(int(s.kind))
-		}
-		id, ok := known[key]
-		if !ok {
-			if len(templates) == MaxTemplates {
-				return nil
-			}
-			id = uint8(len(templates))
-			known[key] = id
-			templates = append(templates, c.addImages(bitset.New(len(class)), b))
-		}
-		class[b] = id
-	}
-	w, err := NewWriter(len(class), templates)
-	if err != nil {
-		return nil
-	}
-	w.Reserve(min(len(c.list.entries), len(class)*SortedLimit(len(class))))
-	for b, id := range class {
-		w.Sorted(int(id), c.departures(b))
-	}
-	return w.List()
-}
-
-func (c *contraction) byFirstMembers() *List {
-	l, blocks := c.list, len(c.ends)
-	templates := make([]bitset.Set, len(l.templates))
-	for i, t := range l.templates {
-		templates[i] = bitset.New(blocks)
-		for b := range blocks {
-			if t.Bits.Has(int(c.members(b)[0])) {
-				templates[i].Add(b)
-			}
-		}
-	}
-	w, row := newWriter(blocks, templates), bitset.New(blocks)
-	for b := range blocks {
-		class := l.Class(int(c.members(b)[0]))
-		clear(row)
-		c.addImages(row, b).Xor(templates[class])
-		for _, to := range c.departures(b) {
-			row.Flip(int(to))
-		}
-		w.Bits(class, row)
-	}
-	return w.List()
-}
-
-// addImages adds to dst the blocks that the templates of b's members meet.
-func (c *contraction) addImages(dst bitset.Set, b int) bitset.Set {
-	for _, s := range c.classes.of(b) {
-		dst.Or(c.images[s.kind])
-	}
-	return dst
-}
-
 // departures returns, in ascending order, the blocks at which b's neighbours
-// differ from addImages. It may include b, and is scratch space.
+// differ from its template. It may include b, and is scratch space.
 func (c *contraction) departures(b int) []int32 {
 	listed := c.row[:0]
 	for _, u := range c.members(b) {

@@ -83,7 +83,6 @@ func (s *Unvisited) NextIn(c *Cursor, layer int32) int {
 	}
 }
 
-
 // Prev is Next in descending order.
 func (s *Unvisited) Prev(c *Cursor) int {
 	if s.len == 0 {

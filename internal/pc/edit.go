@@ -20,77 +20,64 @@ type Edit struct {
 
 // Edited returns l after e, in O(n+m̃) time and O(1) for each flip. The result
 // has no more entries than the minimum out-switched form. Nor has it more than
-// l's entries and the flips, unless l is at the bound of MaxTemplates and
-// vertices are added.
+// l's entries and the flips, but see [MaxTemplates].
 func (l *List) Edited(e Edit) *List {
 	r := newRenumbering(l.n, e.Origin)
-	if l.Plain() || l.Uniform() && len(r.added) == 0 {
-		class := func(u int) int { return min(l.Template(u).Len, Switched) }
-		return l.rewrite(NewOutWriter(r.n), r, e, class, Plain)
+	origin := func(u int) int {
+		if e.Origin == nil {
+			return u
+		}
+		return int(e.Origin[u])
 	}
-
 	// New vertices are outside every template, and their rows are plain.
-	templates := make([]bitset.Set, len(l.templates), len(l.templates)+1)
-	for c, t := range l.templates {
-		templates[c] = bitset.New(r.n)
-		r.move(templates[c], t.Bits)
+	d, added := draft{n: r.n, kinds: len(l.templates) + 1}, len(l.templates)
+	d.kind = func(u int) int {
+		if origin(u) < 0 {
+			return added
+		}
+		return l.Class(origin(u))
 	}
-	withEmpty, empty := including(templates, bitset.New(r.n))
-	w, err := NewWriter(r.n, withEmpty)
-	if err != nil {
-		w, empty = newWriter(r.n, r.joinFirstPart(templates)), 0
+	d.template = func(dst bitset.Set, kind int) {
+		if clear(dst); kind != added {
+			r.move(dst, l.templates[kind].Bits)
+		}
 	}
-	return l.rewrite(w, r, e, l.Class, empty).refitted()
-}
-
-// including returns templates with t among them, and its place.
-func including(templates []bitset.Set, t bitset.Set) ([]bitset.Set, int) {
-	if c := slices.IndexFunc(templates, func(s bitset.Set) bool { return slices.Equal(s, t) }); c >= 0 {
-		return templates, c
-	}
-	return append(templates, t), len(templates)
-}
-
-// rewrite writes the edited rows. An old row has the class that class gives for
-// its old vertex, and a new row has newClass.
-func (l *List) rewrite(w *Writer, r *renumbering, e Edit, class func(u int) int, newClass int) *List {
-	w.Reserve(len(l.entries))
 	set := bitset.New(r.n)
-	var flips, moved, row []int32
-	newRow := w.templates[newClass].Append(nil)
-	for u := range r.n {
+	var flips, moved, sorted []int32
+	d.row = func(u int) encoded {
 		flips = e.Flips(flips[:0], u)
-		old := u
-		if e.Origin != nil {
-			old = int(e.Origin[u])
+		if origin(u) < 0 {
+			return encoded{sorted: flips}
 		}
-		if old < 0 {
-			row = AppendXor(row[:0], newRow, flips)
-			w.Sorted(newClass, row)
-			continue
+		row := l.encoded(origin(u))
+		if row.bits != nil {
+			clear(set)
+			r.move(set, row.bits)
+			encoded{sorted: flips}.flipIn(set)
+			return encoded{bits: set}
 		}
-		c := class(old)
-		if len(r.added) > 0 && w.templates[c].Has(int(r.added[0])) { // see joinFirstPart
-			flips = AppendXor(nil, flips, r.added)
-		}
-		if bits := l.Bits(old); bits != nil {
-			r.move(set, bits)
-			for _, v := range flips {
-				set.Flip(int(v))
-			}
-			w.Bits(c, set)
-			continue
-		}
-		entries := l.Sorted(old)
 		if r.place != nil {
-			moved = r.appendMoved(moved[:0], entries)
-			entries = moved
+			moved = r.appendMoved(moved[:0], row.sorted)
+			row.sorted = moved
 		}
 		if len(flips) > 0 {
-			row = AppendXor(row[:0], entries, flips)
-			entries = row
+			sorted = AppendXor(sorted[:0], row.sorted, flips)
+			row.sorted = sorted
 		}
-		w.Sorted(c, entries)
+		return row
+	}
+
+	if !l.Plain() && (!l.Uniform() || r.grows) {
+		return compose(d, len(l.entries)).refitted()
+	}
+	w := NewOutWriter(r.n)
+	w.Reserve(len(l.entries))
+	for u := range r.n {
+		class := Plain
+		if origin(u) >= 0 && l.Template(origin(u)).Len > 0 {
+			class = Switched
+		}
+		w.write(class, d.row(u))
 	}
 	return w.List()
 }
@@ -100,7 +87,7 @@ type renumbering struct {
 	n     int
 	place []int32 // by old vertex, or -1; nil if every vertex keeps its number
 	runs  []vertexRun
-	added []int32
+	grows bool // some vertex is new
 }
 
 // vertexRun is a range of vertices that stay consecutive.
@@ -114,7 +101,7 @@ func newRenumbering(order int, origin []int32) *renumbering {
 	for v, old := range origin {
 		switch {
 		case old < 0:
-			r.added = append(r.added, int32(v))
+			r.grows = true
 		case v > 0 && old > 0 && origin[v-1] == old-1:
 			r.runs[len(r.runs)-1].len++
 		default:
@@ -142,10 +129,9 @@ func (r *renumbering) appendMoved(dst, vertices []int32) []int32 {
 	return dst
 }
 
-// move overwrites dst with the new numbers of the members of src, as many at a
+// move adds to dst the new numbers of the members of src, as many at a
 // time as share a run and a word of each set.
 func (r *renumbering) move(dst, src bitset.Set) {
-	clear(dst)
 	for _, run := range r.runs {
 		for from, to, left := run.from, run.to, run.len; left > 0; {
 			count := min(left, 64-from&63, 64-to&63)
@@ -153,18 +139,4 @@ func (r *renumbering) move(dst, src bitset.Set) {
 			from, to, left = from+count, to+count, left-count
 		}
 	}
-}
-
-// joinFirstPart puts the new vertices in the templates that have the first old
-// one, for when MaxTemplates allows no further part or template. Rows must then
-// list the new vertices that their templates have.
-func (r *renumbering) joinFirstPart(templates []bitset.Set) []bitset.Set {
-	for _, t := range templates {
-		if len(r.runs) > 0 && t.Has(r.runs[0].to) {
-			for _, v := range r.added {
-				t.Add(int(v))
-			}
-		}
-	}
-	return templates
 }

@@ -41,6 +41,23 @@ type denseRow struct {
 	len  int
 }
 
+// encoded is a set of vertices in either encoding: the other field is empty.
+type encoded struct {
+	sorted []int32
+	bits   bitset.Set
+}
+
+func (e encoded) flipIn(dst bitset.Set) {
+	if e.bits != nil {
+		dst.Xor(e.bits)
+	}
+	for _, v := range e.sorted {
+		dst.Flip(int(v))
+	}
+}
+
+func (l *List) encoded(u int) encoded { return encoded{l.Sorted(u), l.Bits(u)} }
+
 // Order returns the number of vertices.
 func (l *List) Order() int { return l.n }
 
@@ -52,11 +69,7 @@ func (l *List) Stored() int64 { return l.stored }
 
 // Bytes returns the memory that l holds, leaving out a cached transpose.
 func (l *List) Bytes() int64 {
-	const denseHeader = 32
-	set := 8 * int64(bitset.Words(l.n))
-	return 8*int64(len(l.start)) + int64(len(l.class)) +
-		4*(int64(cap(l.entries))+int64(len(l.slot))+int64(len(l.degree))) +
-		int64(len(l.dense))*(denseHeader+set) + int64(len(l.templates))*set
+	return listBytes(l.n, int64(cap(l.entries)), len(l.dense), len(l.templates), l.Uniform())
 }
 
 // Templates returns the templates. They are distinct, and each is in use.

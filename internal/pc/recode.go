@@ -41,16 +41,7 @@ func (l *List) MinOut() *List {
 }
 
 func (l *List) recodeInto(w *Writer, class func(u int) int) *List {
-	r := newRecoder(l, w.templates)
-	for u := range l.n {
-		c := class(u)
-		if sorted, set := r.row(u, c); set != nil {
-			w.Bits(c, set)
-		} else {
-			w.Sorted(c, sorted)
-		}
-	}
-	recoded := w.List()
+	recoded := l.draft().writeTo(w, class)
 	recoded.symmetry.Store(l.symmetry.Load())
 	return recoded
 }
@@ -59,14 +50,15 @@ func (l *List) recodeInto(w *Writer, class func(u int) int) *List {
 // the same order, if there is such a pair. It takes time linear in n and the m̃
 // of both lists.
 func Difference(a, b *List) (u, v int, found bool) {
-	r := newRecoder(a, b.TemplateSets())
+	r := newRecoder(a.draft(), b.TemplateSets())
 	var scratch, differing []int32
 	for u := range a.n {
-		if sorted, set := r.row(u, b.Class(u)); set != nil {
-			b.FlipStored(set, u)
-			differing = set.Append(differing[:0])
+		if row := r.row(u, b.Class(u)); row.bits != nil {
+			copy(r.set, row.bits)
+			b.FlipStored(r.set, u)
+			differing = r.set.Append(differing[:0])
 		} else {
-			differing = AppendXor(differing[:0], sorted, b.Row(u, &scratch))
+			differing = AppendXor(differing[:0], row.sorted, b.Row(u, &scratch))
 		}
 		for _, v := range differing {
 			if int(v) != u {
@@ -77,47 +69,76 @@ func Difference(a, b *List) (u, v int, found bool) {
 	return 0, 0, false
 }
 
-// recoder restates the rows of a list against other templates. The new row is
+// draft describes a graph as a list does, but with any number of templates.
+type draft struct {
+	n, kinds int
+	kind     func(u int) int
+	template func(dst bitset.Set, kind int) // overwrites dst
+	row      func(u int) encoded            // may hold u, and be scratch space
+}
+
+func (l *List) draft() draft {
+	return draft{l.n, len(l.templates), l.Class, func(dst bitset.Set, c int) { copy(dst, l.templates[c].Bits) }, l.encoded}
+}
+
+// writeTo returns d's graph with row u stored against w's template class(u).
+func (d draft) writeTo(w *Writer, class func(u int) int) *List {
+	r := newRecoder(d, w.templates)
+	for u := range d.n {
+		c := class(u)
+		w.write(c, r.row(u, c))
+	}
+	return w.List()
+}
+
+// recoder restates the rows of a draft against other templates. The new row is
 // the old one, flipped where the two templates differ. So a large difference
 // means that one of the two rows is large enough to pay for it.
 type recoder struct {
-	from    *List
+	from    draft
 	to      []bitset.Set
-	changes []*templateChange // by old and new class, made on first use
+	changes [][]templateChange // by kind, those met so far
 	sorted  []int32
 	set     bitset.Set
 }
 
 type templateChange struct {
+	class  int
 	large  bool
 	sorted []int32 // where the templates differ, unless that is large
 }
 
-func newRecoder(from *List, to []bitset.Set) *recoder {
-	changes := make([]*templateChange, len(from.templates)*len(to))
-	return &recoder{from: from, to: to, changes: changes, set: bitset.New(from.n)}
+func newRecoder(from draft, to []bitset.Set) *recoder {
+	return &recoder{from: from, to: to, changes: make([][]templateChange, from.kinds), set: bitset.New(from.n)}
 }
 
-// row returns row u against the given template, either sorted or as a set, and
-// perhaps with u in it. The result is scratch space.
-func (r *recoder) row(u, class int) ([]int32, bitset.Set) {
-	l := r.from
-	change := &r.changes[l.Class(u)*len(r.to)+class]
-	if *change == nil {
-		copy(r.set, l.Template(u).Bits)
-		r.set.Xor(r.to[class])
-		*change = &templateChange{large: r.set.Count() > SortedLimit(l.n)}
-		if !(*change).large {
-			(*change).sorted = r.set.Append(nil)
+// row returns row u against the given template. It may hold u, and is read only.
+func (r *recoder) row(u, class int) encoded {
+	kind, row := r.from.kind(u), r.from.row(u)
+	i := slices.IndexFunc(r.changes[kind], func(c templateChange) bool { return c.class == class })
+	if i < 0 {
+		change := templateChange{class: class, large: r.differ(kind, class).Count() > SortedLimit(r.from.n)}
+		if !change.large {
+			change.sorted = r.set.Append(nil)
 		}
+		i, r.changes[kind] = len(r.changes[kind]), append(r.changes[kind], change)
 	}
-	if (*change).large || l.Bits(u) != nil {
-		l.NeighborSet(r.set, u)
-		r.set.Xor(r.to[class])
-		return nil, r.set
+	switch change := &r.changes[kind][i]; {
+	case !change.large && len(change.sorted) == 0:
+		return row
+	case change.large || row.bits != nil:
+		row.flipIn(r.differ(kind, class))
+		return encoded{bits: r.set}
+	default:
+		r.sorted = AppendXor(r.sorted[:0], row.sorted, change.sorted)
+		return encoded{sorted: r.sorted}
 	}
-	r.sorted = AppendXor(r.sorted[:0], l.Sorted(u), (*change).sorted)
-	return r.sorted, nil
+}
+
+func (r *recoder) differ(kind, class int) bitset.Set {
+	r.from.template(r.set, kind)
+	r.set.Xor(r.to[class])
+	return r.set
 }
 
 // AppendXor appends to dst the vertices in just one of a and b. Both ascend

@@ -65,10 +65,7 @@ func (l *List) votedTemplates() []bitset.Set {
 // nearestTemplates returns for each row the template that leaves it the fewest
 // entries, and the sum of those entries. A tie keeps the row's class.
 func (l *List) nearestTemplates(templates []bitset.Set) (class []uint8, stored int64) {
-	targets := make([]*Subset, len(templates))
-	for c, t := range templates {
-		targets[c] = NewSubset(l, t)
-	}
+	targets := l.subsets(templates)
 	class = slices.Clone(l.class)
 	for u, own := range l.class {
 		fewest := targets[own].Distance(u)

@@ -19,6 +19,14 @@ func NewSubset(l *List, members bitset.Set) *Subset {
 	return s
 }
 
+func (l *List) subsets(sets []bitset.Set) []*Subset {
+	subsets := make([]*Subset, len(sets))
+	for i, set := range sets {
+		subsets[i] = NewSubset(l, set)
+	}
+	return subsets
+}
+
 // Reset replaces the set by members, which it keeps, in O(n/64) time.
 func (s *Subset) Reset(members bitset.Set) {
 	s.set, s.words, s.len = members, len(members), members.Count()

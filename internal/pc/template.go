@@ -10,6 +10,9 @@ import (
 // MaxTemplates bounds both the templates of a list and the parts into which
 // they cut the vertices. The parts are the classes of the transpose, so a list
 // within the bound has a transpose within it.
+//
+// Bounds in m̃ count the templates as a constant. Those on the size of a contracted,
+// edited or undirected list need its templates within this bound too: see compose.
 const MaxTemplates = 256
 
 // ErrTemplates reports a set of templates past MaxTemplates.
@@ -37,32 +40,43 @@ func newTemplate(members bitset.Set) Template {
 // is a union of parts. It returns the part of every vertex and the lowest
 // vertex of every part, in O(n) time a template.
 func Parts(n int, templates []bitset.Set) (part []uint8, lowest []int, err error) {
-	if len(templates) > MaxTemplates {
+	p := newPartition(n)
+	if len(templates) > MaxTemplates || slices.ContainsFunc(templates, func(t bitset.Set) bool { return !p.refine(t) }) {
 		return nil, nil, ErrTemplates
 	}
-	part = make([]uint8, n)
-	if n > 0 {
-		lowest = []int{0}
+	return p.part, p.lowest, nil
+}
+
+type partition struct {
+	part, spare []uint8
+	lowest      []int
+}
+
+func newPartition(n int) partition {
+	return partition{part: make([]uint8, n), lowest: make([]int, min(n, 1))}
+}
+
+// refine cuts each part by t and returns true, unless that makes too many.
+func (p *partition) refine(t bitset.Set) bool {
+	if count := t.Count(); count == 0 || count == len(p.part) {
+		return true
 	}
-	for _, t := range templates {
-		if count := t.Count(); count == 0 || count == n {
-			continue
-		}
-		var refined [2 * MaxTemplates]int // 1 + the new part of (old part, bit)
-		lowest = lowest[:0]
-		for v, p := range part {
-			key := 2*int(p) + t.Bit(v)
-			if refined[key] == 0 {
-				if len(lowest) == MaxTemplates {
-					return nil, nil, ErrTemplates
-				}
-				lowest = append(lowest, v)
-				refined[key] = len(lowest)
+	var refined [2 * MaxTemplates]int // 1 + the new part of (old part, bit)
+	var lowest []int
+	p.spare = slices.Grow(p.spare[:0], len(p.part))[:len(p.part)]
+	for v, old := range p.part {
+		key := 2*int(old) + t.Bit(v)
+		if refined[key] == 0 {
+			if len(lowest) == MaxTemplates {
+				return false
 			}
-			part[v] = uint8(refined[key] - 1)
+			lowest = append(lowest, v)
+			refined[key] = len(lowest)
 		}
+		p.spare[v] = uint8(refined[key] - 1)
 	}
-	return part, lowest, nil
+	p.part, p.spare, p.lowest = p.spare, p.part, lowest
+	return true
 }
 
 // TemplateSets returns the members of each template.

@@ -3,56 +3,34 @@ package pc
 import "github.com/switchgraph/switchgraph/internal/bitset"
 
 // Undirect returns the symmetric list that joins two vertices when l has an arc
-// between them in either direction. It has at most 2m̃ entries, and takes O(n+m̃)
-// time.
-//
-// A row's template is the union of its templates in l and in the transpose.
-// Should those unions outnumber MaxTemplates, which no switching class leads
-// to, the result is out-switched and costs O(n²/64+m̃).
+// between them in either direction. A row's template is the union of its templates
+// in l and in the transpose, so the result has at most 2m̃ entries, and takes
+// O(n+m̃) time. See [MaxTemplates] for a proviso.
 func (l *List) Undirect() *List {
 	if l.KnownSymmetric() {
 		return l
 	}
 	t := l.Transpose()
-	templates, class := unionTemplates(l, t)
-	w, err := NewWriter(l.n, templates)
-	if err != nil {
-		w, class = NewOutWriter(l.n), make([]uint8, l.n)
+	kind, first := number(l.n, func(u int) uint16 { return uint16(l.class[u])<<8 | uint16(t.class[u]) })
+	d := draft{n: l.n, kinds: len(first), kind: func(u int) int { return int(kind[u]) }}
+	d.template = func(dst bitset.Set, kind int) {
+		copy(dst, l.Template(first[kind]).Bits)
+		dst.Or(t.Template(first[kind]).Bits)
 	}
-	out, in := bitset.New(l.n), bitset.New(l.n)
-	var row []int32
-	for u, c := range class {
-		if err == nil && l.Bits(u) == nil && t.Bits(u) == nil {
-			row = appendUnionRow(row[:0], l, t, u)
-			w.Sorted(int(c), row)
-			continue
+	set, scratch := bitset.New(l.n), bitset.New(l.n)
+	var sorted []int32
+	d.row = func(u int) encoded {
+		if !l.Long(u) && !t.Long(u) {
+			sorted = appendUnionRow(sorted[:0], l, t, u)
+			return encoded{sorted: sorted}
 		}
-		l.NeighborSet(out, u)
-		t.NeighborSet(in, u)
-		out.Or(in)
-		out.Xor(w.templates[c])
-		w.Bits(int(c), out)
+		l.NeighborSet(set, u)
+		set.Or(t.NeighborBits(u, scratch))
+		d.template(scratch, d.kind(u))
+		set.Xor(scratch)
+		return encoded{bits: set}
 	}
-	return w.List().DeclareSymmetric()
-}
-
-// unionTemplates makes a class of each pair of classes that a row has in a and
-// b. It gives up once they are more than MaxTemplates.
-func unionTemplates(a, b *List) (templates []bitset.Set, class []uint8) {
-	class = make([]uint8, a.n)
-	ofPair := make([]int, len(a.templates)*len(b.templates)) // 1 + the class
-	for u := 0; u < a.n && len(templates) <= MaxTemplates; u++ {
-		pair := a.Class(u)*len(b.templates) + b.Class(u)
-		if ofPair[pair] == 0 {
-			union := bitset.New(a.n)
-			union.Or(a.Template(u).Bits)
-			union.Or(b.Template(u).Bits)
-			templates = append(templates, union)
-			ofPair[pair] = len(templates)
-		}
-		class[u] = uint8(ofPair[pair] - 1)
-	}
-	return templates, class
+	return compose(d, len(l.entries)).DeclareSymmetric()
 }
 
 // appendUnionRow appends the vertices at which the union of the sorted rows u

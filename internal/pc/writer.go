@@ -88,6 +88,14 @@ func (w *Writer) Bits(class int, entries bitset.Set) {
 	w.writeScratch(class)
 }
 
+func (w *Writer) write(class int, row encoded) {
+	if row.bits != nil {
+		w.Bits(class, row.bits)
+	} else {
+		w.Sorted(class, row.sorted)
+	}
+}
+
 func (w *Writer) writeScratch(class int) {
 	r, u := &w.rows, len(w.class)
 	w.scratch.Remove(u)
