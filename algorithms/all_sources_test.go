@@ -11,6 +11,7 @@ import (
 
 	"github.com/switchgraph/switchgraph/adapter"
 	"github.com/switchgraph/switchgraph/algorithms"
+	"github.com/switchgraph/switchgraph/internal/pc"
 	"github.com/switchgraph/switchgraph/internal/testkit/family"
 	"github.com/switchgraph/switchgraph/pclist"
 )
@@ -143,5 +144,27 @@ func TestFarnessWhereOneShallowSearchPrecedesDeepOnes(t *testing.T) {
 		if got != want {
 			t.Errorf("node %d has farness %v, want %v", id, got, want)
 		}
+	}
+}
+
+func TestDiameterSurvivesAnotherReaderLearningOfSymmetry(t *testing.T) {
+	const n = 4000
+	sparse := family.Sparse(n/2, 2*n, 1)
+	bothWays := func() *adapter.Directed {
+		return built(t, pc.NewBuilder(n), func(add func(u, v int)) {
+			for u := range n / 2 {
+				for v := range sparse.Neighbors(u) {
+					add(u, v)
+				}
+				add(n/2, n/2+u)
+				add(n/2+u, n/2)
+			}
+		})
+	}
+	want, _ := algorithms.Diameter(bothWays())
+	g := bothWays()
+	o := algorithms.Options{Workers: 2, Progress: func(int, int) { g.List().Symmetric() }}
+	if got, _, err := o.Diameter(t.Context(), g); err != nil || got != want {
+		t.Errorf("got %d and %v, want %d", got, err, want)
 	}
 }

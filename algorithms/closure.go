@@ -15,8 +15,8 @@ import (
 //
 // It takes O(n²+n·m̃) time at most, on all cores, and O(n+m̃) if g is strongly
 // connected. The result is a pc-list whose templates are what the largest strong
-// components reach, so it is usually small, and never larger than its minimum
-// out-switched form. A long directed path still has a closure of Θ(n²) bits; see
+// components reach, up to 255 of them, so it is usually small, and never larger than
+// its minimum out-switched form. A long directed path still has a closure of Θ(n²) bits; see
 // [Options.MaxResultBytes].
 func TransitiveClosure(g graph.Graph) *adapter.Directed {
 	result, _ := Options{}.TransitiveClosure(context.Background(), g)

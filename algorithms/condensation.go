@@ -14,7 +14,8 @@ import (
 // in topological order, the reverse of [TarjanSCC]'s: every arc leads to a
 // greater ID.
 //
-// It takes O(n+m̃) time, and the result has at most m̃ entries.
+// It takes O(n+m̃) time, and the result has at most m̃ entries, within package
+// pclist's limit on templates.
 func Condensation(g graph.Directed) (*adapter.Directed, *Blocks) {
 	list, nodes := indexed(g)
 	vertices, ends := search.Strong(list)

@@ -52,7 +52,7 @@ func (b *Blocks) Members(block int64) []graph.Node {
 // It is an error if a set is empty, or if a node is not in g or occurs twice.
 //
 // It takes O(n+m̃) time for all the sets together, and the result has at most m̃
-// entries.
+// entries, within package pclist's limit on templates.
 func ContractDirected(g graph.Directed, sets ...[]graph.Node) (*adapter.Directed, *Blocks, error) {
 	l, nodes := indexed(g)
 	contracted, blocks, err := contractSets(l, nodes, sets)

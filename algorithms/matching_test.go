@@ -105,6 +105,11 @@ func TestMaximumMatchingOfALargeSparseRandomGraph(t *testing.T) {
 	provenMatching(t, undirectedOver(t, family.Sparse(n, 3*n/2, 1)))
 }
 
+// The quick searches leave this graph unfinished, so it fails without the phases.
+func TestMaximumMatchingOfAThinnedGrid(t *testing.T) {
+	provenMatching(t, undirectedOver(t, family.ThinnedGrid(hugeOrder(t), 1)))
+}
+
 func TestMatchingsOfTheHardFamiliesAtScale(t *testing.T) {
 	forVastGraphs(t, func(t *testing.T, g vastGraph) { provenMatching(t, undirectedOver(t, g.symmetric)) })
 	t.Run("nested-blossoms", func(t *testing.T) { provenMatching(t, undirectedOver(t, family.NestedBlossoms(vastOrder, 1))) })

@@ -58,32 +58,20 @@ func baselineCells(r results, cells ...string) []string {
 	return cells
 }
 
-func sweepDensity(s settings) (map[string]string, error) {
+func sweepDensity(settings) (map[string]string, error) {
 	const n = 4000
-	densities := []float64{0, 0.0003, 0.001, 0.003, 0.01, 0.03, 0.1, 0.3, 0.5, 0.7, 0.9, 0.97, 0.99, 0.999, 1}
-	tables := map[string]string{}
-	var panels []panel
-	for _, isolated := range []bool{false, true} {
-		t, p := newBaselineTable("density"), panel{title: "Random graph"}
-		if isolated {
-			p.title = "The same, with one isolated node"
-		}
-		for _, density := range densities {
-			l := family.Density(n, density, 1)
-			if isolated {
-				l = family.WithIsolated(l)
-			}
+	plain, isolated := newBaselineTable("density"), newBaselineTable("density")
+	for _, density := range []float64{0, 0.0003, 0.001, 0.003, 0.01, 0.03, 0.1, 0.3, 0.5, 0.7, 0.9, 0.97, 0.99, 0.999, 1} {
+		l := family.Density(n, density, 1)
+		for t, l := range map[*table]*pc.List{plain: l, isolated: family.WithIsolated(l)} {
 			r, err := againstBaselines(l)
 			if err != nil {
 				return nil, fmt.Errorf("density %v: %w", density, err)
 			}
 			t.row(baselineCells(r, strconv.FormatFloat(density, 'f', -1, 64))...)
-			p.outcomes = append(p.outcomes, r[bfs])
 		}
-		tables[map[bool]string{false: "density", true: "density-isolated"}[isolated]] = t.String()
-		panels = append(panels, p)
 	}
-	return tables, plotDensity(s.plot, densities, panels)
+	return map[string]string{"density": plain.String(), "density, with an isolated node": isolated.String()}, nil
 }
 
 func compareOnHardFamilies(s settings) (map[string]string, error) {

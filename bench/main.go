@@ -1,7 +1,7 @@
 // Command bench measures switchgraph beside other libraries and two baselines,
 // checks that their answers agree, and prints Markdown tables.
 //
-//	go run ./bench [-suite NAME,...] [-docs docs/performance.md]
+//	go run ./bench [-suite NAME,...]
 //
 // Run it from inside the module, on an idle machine. docs/performance.md
 // describes the method.
@@ -24,10 +24,9 @@ type settings struct {
 	workloads, tasks, contenders *regexp.Regexp
 
 	limit time.Duration
-	plot  string
 }
 
-// suites makes the tables, each under the name that marks its place in the docs.
+// suites holds the functions that make the tables, which they return by title.
 var suites = map[string]func(settings) (map[string]string, error){
 	"peers":   compareAlgorithms,
 	"file":    compareFromFile,
@@ -60,9 +59,7 @@ func measure() error {
 		})
 	}
 	flag.DurationVar(&s.limit, "limit", 15*time.Second, "stop a contender that takes longer over one answer")
-	flag.StringVar(&s.plot, "plot", "density.png", "write the plot of the density suite to this `file`")
 	chosen := flag.String("suite", strings.Join(slices.Sorted(maps.Keys(suites)), ","), "the suites to run")
-	docs := flag.String("docs", "", "also put each table in its marked place in this Markdown `file`")
 	flag.Parse()
 
 	names := strings.Split(*chosen, ",")
@@ -78,11 +75,6 @@ func measure() error {
 		}
 		for _, title := range slices.Sorted(maps.Keys(tables)) {
 			fmt.Printf("## %s\n\n%s\n", title, tables[title])
-		}
-		if *docs != "" {
-			if err := updateDocs(*docs, tables); err != nil {
-				return err
-			}
 		}
 	}
 	return nil

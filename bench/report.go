@@ -1,9 +1,7 @@
 package main
 
 import (
-	"fmt"
 	"math"
-	"os"
 	"strconv"
 	"strings"
 )
@@ -44,24 +42,3 @@ func ratio(x float64) string {
 }
 
 func megabytes(bytes int64) string { return figure(float64(bytes)/1e6, 3) + " MB" }
-
-// updateDocs replaces what stands between <!-- NAME --> and the next <!-- end -->
-// with the table of that name.
-func updateDocs(path string, tables map[string]string) error {
-	content, err := os.ReadFile(path)
-	if err != nil {
-		return err
-	}
-	text := string(content)
-	for name, table := range tables {
-		const end = "<!-- end -->"
-		begin := "<!-- " + name + " -->\n"
-		before, rest, _ := strings.Cut(text, begin)
-		_, after, found := strings.Cut(rest, end)
-		if !found {
-			return fmt.Errorf("%s has no marked place for the table %q", path, name)
-		}
-		text = before + begin + table + end + after
-	}
-	return os.WriteFile(path, []byte(text), 0o644)
-}

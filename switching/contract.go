@@ -20,7 +20,7 @@ import (
 // result has at most m̃ entries. An out-switched list gives a minimum
 // out-switched one. Others may give a list that is stored through no class,
 // because a set can mix switched and plain vertices. Algorithms keep their
-// bounds on it.
+// bounds on it. Package pclist states the limit on templates that all this assumes.
 func Contract(l *pclist.List, sets ...[]int) (contracted *pclist.List, block []int, err error) {
 	n := l.Order()
 	vertices, ends, err := partition.Complete(n, sets, func(v int) (int, error) {

@@ -9,6 +9,9 @@ import (
 	"github.com/switchgraph/switchgraph/adapter"
 	"github.com/switchgraph/switchgraph/algorithms"
 	"github.com/switchgraph/switchgraph/graphio"
+	"github.com/switchgraph/switchgraph/internal/kernel/closure"
+	"github.com/switchgraph/switchgraph/internal/parallel"
+	"github.com/switchgraph/switchgraph/internal/pc"
 )
 
 const defaultMaxResult = 1 << 30
@@ -19,13 +22,20 @@ func (a *app) closure() *cobra.Command {
 		Short: "Find the transitive closure: which nodes reach which",
 		Long: `Find the transitive closure, which joins each node to every other that it
 reaches, and count its edges: arcs if the graph is directed, and unordered pairs
-if not. With -o or --to, write the closure too.`,
+if not. Counting needs little memory, whatever the closure's size. With -o or
+--to, write the closure too.`,
 		Example: `  switchgraph closure --directed graph.csv
   switchgraph closure --directed graph.csv -o closure.pcl
   switchgraph closure --directed graph.csv --to csv`,
 	}
-	return a.transitive(c, func(g *subject) (*adapter.Directed, error) {
-		return a.options("closure").TransitiveClosure(a.ctx, g.Graph())
+	return a.transitive(c, func(g *subject) (derivation, error) {
+		o := a.options("closure")
+		if a.writesGraph() {
+			return g.derived(o.TransitiveClosure(a.ctx, g.Graph()))
+		}
+		rows := closure.New((*pc.List)(g.List()))
+		arcs, size, err := rows.Measure(parallel.Start(a.ctx, o.Workers, rows.Units(), o.Progress), o.MaxResultBytes)
+		return derivation{report: g.sizeReport(arcs, size)}, err
 	})
 }
 
@@ -39,17 +49,17 @@ only if it is the one path between its ends, and count its arcs. With -o or
 		Example: `  switchgraph reduction --directed graph.csv
   switchgraph reduction --directed graph.csv --to dot`,
 	}
-	return a.transitive(c, func(g *subject) (*adapter.Directed, error) {
+	return a.transitive(c, func(g *subject) (derivation, error) {
 		d, err := g.asDirected("reduction")
 		if err != nil {
-			return nil, err
+			return derivation{}, err
 		}
-		return a.options("reduction").TransitiveReduction(a.ctx, d)
+		return g.derived(a.options("reduction").TransitiveReduction(a.ctx, d))
 	})
 }
 
 // transitive completes the command for a closure or a reduction, which find gives.
-func (a *app) transitive(c *cobra.Command, find func(*subject) (*adapter.Directed, error)) *cobra.Command {
+func (a *app) transitive(c *cobra.Command, find func(*subject) (derivation, error)) *cobra.Command {
 	a.addGraphOutput(c, "the "+c.Name())
 	a.limits.MaxResultBytes = defaultMaxResult
 	addFlag(c, c.Flags(), "max-result", "stop once the "+c.Name()+" takes more memory", byteSize(&a.limits.MaxResultBytes))
@@ -65,23 +75,29 @@ func (a *app) transitive(c *cobra.Command, find func(*subject) (*adapter.Directe
 			return derivation{}, reworded{tooLarge.Error(), err}
 		case errors.As(err, &cyclic):
 			return derivation{}, g.cycleError(cyclic)
-		case err != nil:
-			return derivation{}, err
 		}
-		l := result.List()
-		edges := l.Size()
-		if !g.directed() {
-			edges /= 2
-		}
-		return derivation{
-			record{{"nodes", integer(l.Order())}, {"edges", integer(edges)}, {"stored", integer(l.Stored())}, {"bytes", memory(l.Bytes())}},
-			func() (*graphio.Graph, error) {
-				if g.bipartite() { // which its closure is not
-					return graphio.NewGraph(adapter.FromUndirected(result), g.name)
-				}
-				return g.WithList(l)
-			},
-		}, nil
+		return result, err
 	}
 	return a.command(c, func(args []string) error { return a.derive(args[0], from) })
+}
+
+// derived reports on a graph that an algorithm made on g's nodes.
+func (g *subject) derived(result *adapter.Directed, err error) (derivation, error) {
+	if err != nil {
+		return derivation{}, err
+	}
+	l := result.List()
+	return derivation{g.sizeReport(l.Size(), pc.Footprint{Stored: l.Stored(), Bytes: l.Bytes()}), func() (*graphio.Graph, error) {
+		if g.bipartite() { // which its closure is not
+			return graphio.NewGraph(adapter.FromUndirected(result), g.name)
+		}
+		return g.WithList(l)
+	}}, nil
+}
+
+func (g *subject) sizeReport(edges int64, size pc.Footprint) record {
+	if !g.directed() {
+		edges /= 2
+	}
+	return record{{"nodes", integer(g.List().Order())}, {"edges", integer(edges)}, {"stored", integer(size.Stored)}, {"bytes", memory(size.Bytes)}}
 }

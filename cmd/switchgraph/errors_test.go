@@ -79,12 +79,12 @@ func TestFailuresSayWhatToDoAndLeaveNothing(t *testing.T) {
 			"plot two.g6 -o out.png":               "pick one with --graph",
 		},
 		exitLimit: {
-			"info huge.clq":                                "--max-nodes raises",
-			"info --max-nodes 4 graph.csv":                 "--max-nodes raises",
-			"info --max-line 4 graph.csv":                  "--max-line raises",
-			"info --max-nesting 2 nested.dot":              "--max-nesting raises",
-			"convert --max-output 1K chain.txt -o out.csv": "--max-output raises",
-			"closure --directed --max-result 1k chain.txt": "limit of 1 KiB (--max-result raises",
+			"info huge.clq":                                         "--max-nodes raises",
+			"info --max-nodes 4 graph.csv":                          "--max-nodes raises",
+			"info --max-line 4 graph.csv":                           "--max-line raises",
+			"info --max-nesting 2 nested.dot":                       "--max-nesting raises",
+			"convert --max-output 1K chain.txt -o out.csv":          "--max-output raises",
+			"closure --directed --max-result 1k chain.txt --to csv": "limit of 1 KiB (--max-result raises",
 		},
 	} {
 		for line, want := range cases {

@@ -87,10 +87,12 @@ type derivation struct {
 	graph  func() (*graphio.Graph, error)
 }
 
+func (a *app) writesGraph() bool { return a.output.path != "" || a.output.format != "" }
+
 // derive prints the report of each graph's derivation, and writes the derived
 // graphs if the flags ask for them.
 func (a *app) derive(file string, from func(*subject) (derivation, error)) error {
-	if a.output.path == "" && a.output.format == "" {
+	if !a.writesGraph() {
 		return a.writeTo(file, false, func(w io.Writer) error {
 			return a.answer(file, w, func(g *subject) (record, error) {
 				d, err := from(g)

@@ -3,6 +3,7 @@ package parallel
 import (
 	"math"
 	"slices"
+	"sync"
 	"testing"
 )
 
@@ -23,5 +24,25 @@ func TestEachJobRunsOnceOnAWorkerOfItsOwn(t *testing.T) {
 	})
 	if err != nil || slices.Min(runs) != 1 || byWorker[0]+byWorker[1]+byWorker[2] != len(runs) {
 		t.Errorf("the workers ran %v jobs, with the error %v", byWorker, err)
+	}
+}
+
+func TestAPanicInAnyWorkerReachesTheCaller(t *testing.T) {
+	for failing := range 3 {
+		func() {
+			defer func() {
+				if got := recover(); got != failing {
+					t.Errorf("recovered %v from worker %d", got, failing)
+				}
+			}()
+			var started sync.WaitGroup
+			started.Add(3)
+			_ = Start(t.Context(), 3, 0, nil).For(3, func(worker, _ int) {
+				started.Done()
+				if started.Wait(); worker == failing {
+					panic(failing)
+				}
+			})
+		}()
 	}
 }

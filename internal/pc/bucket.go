@@ -8,17 +8,17 @@ import (
 )
 
 const (
-	bucketsFrom   = 1 << 18 // fewer pairs stay in the cache anyway
 	bucketEntries = 1 << 16
 	digitBits     = 11
 )
 
-// fromLongLog is fromLog for a log that may outgrow the cache. Sending each entry
-// straight to its row would then miss the cache twice. It goes instead to a
-// bucket of neighbouring rows, which is radix sorted inside the cache. That takes
-// two more bytes an entry while it runs.
-func fromLongLog(n int, chunks [][]Pair, pairs int, switched bitset.Set, mirrored bool) *List {
-	shift := min(max(bits.Len64(uint64(n)*bucketEntries/uint64(pairs))-2, 0), 16)
+// fromLog sorts a log into rows. Sending each entry of a long log straight to its
+// row would miss the cache twice. It goes instead to a bucket of neighbouring
+// rows, which is radix sorted inside the cache. That takes two more bytes an entry
+// while it runs.
+func fromLog(n int, chunks [][]Pair, switched bitset.Set, mirrored bool) *List {
+	shift := bits.Len64(uint64(n)*bucketEntries/uint64(countPairs(chunks)+1)) - 2
+	shift = min(max(shift, 0), 16, bits.Len(uint(n)))
 	end, entries, rowOf := fillBuckets(n, shift, chunks, mirrored)
 
 	over := emptyRows(n)

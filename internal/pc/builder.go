@@ -2,7 +2,6 @@ package pc
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/switchgraph/switchgraph/internal/bitset"
 )
@@ -135,42 +134,6 @@ func fromMatrix(m *bitset.Matrix, switched bitset.Set, mirrored bool) *List {
 	w := NewOutWriter(m.Order())
 	for u := range m.Order() {
 		w.Bits(classIn(switched, u), m.Row(u))
-	}
-	return finish(w, switched, mirrored)
-}
-
-// fromLog sends each entry to its row, and sorts the rows one by one.
-func fromLog(n int, chunks [][]Pair, switched bitset.Set, mirrored bool) *List {
-	if pairs := countPairs(chunks); pairs >= bucketsFrom {
-		return fromLongLog(n, chunks, pairs, switched, mirrored)
-	}
-	start := make([]int, n+2)
-	for _, chunk := range chunks {
-		for _, p := range chunk {
-			if start[p.U+2]++; mirrored {
-				start[p.V+2]++
-			}
-		}
-	}
-	accumulate(start)
-	entries, end := make([]int32, start[n+1]), start[1:]
-	for _, chunk := range chunks {
-		for _, p := range chunk {
-			entries[end[p.U]] = p.V
-			if end[p.U]++; mirrored {
-				entries[end[p.V]] = p.U
-				end[p.V]++
-			}
-		}
-	}
-
-	w := newOutWriterOver(rows{n: n, start: start, entries: entries})
-	var sorter Sorter
-	for u, begin := 0, 0; u < n; u++ {
-		row := entries[begin:end[u]]
-		begin = end[u]
-		sorter.Sort(row)
-		w.Sorted(classIn(switched, u), slices.Compact(row))
 	}
 	return finish(w, switched, mirrored)
 }

@@ -54,7 +54,12 @@ func TestExpandTakesEachRowInTurn(t *testing.T) {
 					}
 				}
 			}
-			if queue = s.Expand(queue, from, to); !slices.Equal(queue, want) || s.Len() != n-len(want) {
+			s.AnyOrder = rng.IntN(2) == 0
+			if queue = s.Expand(queue, from, to); s.AnyOrder {
+				slices.Sort(queue[to:])
+				slices.Sort(want[to:])
+			}
+			if !slices.Equal(queue, want) || s.Len() != n-len(want) {
 				t.Fatalf("took %v and left %d, want %v and %d", queue[to:], s.Len(), want[to:], n-len(want))
 			}
 			s.Restore(queue)

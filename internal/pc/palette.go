@@ -90,22 +90,19 @@ func (p *Palette) AddTo(dst, scratch bitset.Set, r *Row) int {
 
 // List returns the graph in which u's neighbours are row(u), but for u.
 func (p *Palette) List(row func(u int) *Row) *List {
-	w, entries := newWriter(p.n, p.templates), 0
-	for u := range p.n {
-		entries += len(row(u).sorted)
-	}
-	w.Reserve(entries)
+	w := newWriter(p.n, p.templates)
+	w.rows.entries = make([]int32, 0, p.Measure(row).sorted)
 	for u := range p.n {
 		w.write(int(row(u).Class), row(u).encoded)
 	}
 	return w.List()
 }
 
-// Measure returns the size that List's result has if each row(u) holds u. It reads
-// only the rows' exported fields.
+// Measure returns the size of List's result if each row(u) holds u, and nearly that
+// if not. It reads only the rows' exported fields.
 func (p *Palette) Measure(row func(u int) *Row) Footprint {
 	return measure(p.n, p.templates, func(u int) (class uint8, entries int) {
 		r := row(u)
-		return r.Class, int(r.Entries) - 1 + p.templates[r.Class].Bit(u)
+		return r.Class, max(int(r.Entries)-1+p.templates[r.Class].Bit(u), 0)
 	})
 }

@@ -69,6 +69,10 @@ func (c *Closure) List(run *parallel.Run, limit int64) (*pc.List, error) {
 // holds a component's row only until the last component that leads to it is done,
 // and only while those held take under limit bytes.
 func (c *Closure) Measure(run *parallel.Run, limit int64) (arcs int64, size pc.Footprint, err error) {
+	if len(c.ends) <= 1 {
+		l := pc.Complete(len(c.vertices))
+		return l.Size(), pc.Footprint{Bytes: l.Bytes()}, nil
+	}
 	// Rows are dropped this many components late, when no worker is still on them.
 	lag := 64 * run.Workers()
 	var bytes atomic.Int64

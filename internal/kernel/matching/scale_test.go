@@ -104,3 +104,14 @@ func TestHashedRowsKeepTheirNeighbors(t *testing.T) {
 		}
 	}
 }
+
+func TestAThinnedGridOutlastsTheQuickSearches(t *testing.T) {
+	if testing.Short() {
+		t.Skip("a million vertices")
+	}
+	l := family.ThinnedGrid(1_000_000, 1)
+	m, core := karpSipser(l)
+	if searches := m.maximize(l, core, quickSearches); searches <= quickSearches+1 {
+		t.Errorf("done after %d searches", searches)
+	}
+}

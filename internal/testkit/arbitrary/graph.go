@@ -45,6 +45,9 @@ func source(t *rapid.T) *rand.Rand { return rand.New(rand.NewPCG(rapid.Uint64().
 // Graph draws a graph on up to limit vertices, as a matrix and as a list.
 func Graph(t *rapid.T, limit int, directed bool) (Matrix, *pc.List) {
 	n := Order(t, limit)
+	if n > 0 && rapid.IntRange(0, 7).Draw(t, "chain") == 7 {
+		return Chain(t, n, directed)
+	}
 	var m Matrix
 	if f := rapid.SampledFrom(family.Hard).Draw(t, "family"); n > 0 && (directed || !f.Directed) && rapid.IntRange(0, 3).Draw(t, "hard") == 3 {
 		l := f.Make(n, source(t).Uint64())

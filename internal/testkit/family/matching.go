@@ -12,6 +12,7 @@ import (
 var Matching = []Family{
 	{"periphery", false, func(n int, seed uint64) *pc.List { return Periphery(n, n/4, 2*n, seed) }},
 	{"nested-blossoms", false, NestedBlossoms},
+	{"thinned-grid", false, ThinnedGrid},
 }
 
 // Bipartite lists the families with m̃ = O(n) that are hard for bipartite
@@ -62,6 +63,20 @@ func NestedBlossoms(n int, seed uint64) *pc.List {
 		}
 		b.Add(i/2, tip+rng.IntN(size))
 		b.Add(rng.IntN(hubs), tip+rng.IntN(size))
+	}
+	return must(b.Build())
+}
+
+// ThinnedGrid returns a square triangular grid that keeps 60% of its edges. Its last
+// augmenting paths are long and cross each other, so a large one takes the phases.
+func ThinnedGrid(n int, seed uint64) *pc.List {
+	b, rng, side := pc.NewMirroredBuilder(n), random(seed), int(math.Sqrt(float64(n)))
+	for u := range n {
+		for i, v := range []int{u + side, u + 1, u + side + 1} {
+			if v < n && (i == 0 || v%side != 0) && rng.Float64() < 0.6 {
+				b.Add(u, v)
+			}
+		}
 	}
 	return must(b.Build())
 }
