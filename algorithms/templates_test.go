@@ -61,8 +61,13 @@ func TestAClosureAtTheLimitOfPartsStaysSmall(t *testing.T) {
 	if l := g.List(); l.Size() != arcs || l.Stored() > 16*int64(n) {
 		t.Errorf("with isolated nodes: %d arcs in %d entries, want %d arcs", l.Size(), l.Stored(), arcs)
 	}
+	// Without directions there are 264 kinds of rows, and eight small ones expand.
+	undirected := adapter.FromUndirected(g)
+	if l := undirected.List(); l.Stored() > l.Size()/100 {
+		t.Errorf("without directions: %d arcs in %d entries", l.Size(), l.Stored())
+	}
 	var m *algorithms.Matching
-	if bytes := bytesAllocatedBy(func() { m = algorithms.MaximumMatching(graph.Undirect{G: g}) }); bytes > 1500*int64(n) || m.Len() != n/2 {
+	if bytes := bytesAllocatedBy(func() { m = algorithms.MaximumMatching(undirected) }); bytes > 16*pc.MaxTemplates*int64(n) || m.Len() != 8*cycle {
 		t.Errorf("a matching of %d edges took %d bytes", m.Len(), bytes)
 	}
 }

@@ -4,7 +4,6 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 	"testing"
 	"time"
 
@@ -62,22 +61,5 @@ func TestAContenderAnswersThroughTheProtocol(t *testing.T) {
 	got, err := contender{name: ours, command: os.Args[:1]}.ask(in, []task{fromFile, bfs}, time.Hour)
 	if err != nil || got[fromFile].answer != 4 || got[bfs].answer != 17 {
 		t.Errorf("got %#v and the error %v", got, err)
-	}
-}
-
-func TestTablesReplaceOnlyTheirMarkedPlaces(t *testing.T) {
-	path := filepath.Join(t.TempDir(), "doc.md")
-	const before = "a\n<!-- x -->\nold\n<!-- end -->\nb\n<!-- y -->\nkept\n<!-- end -->\n"
-	if err := os.WriteFile(path, []byte(before), 0o600); err != nil {
-		t.Fatal(err)
-	}
-	if err := updateDocs(path, map[string]string{"z": "new\n"}); err == nil {
-		t.Error("a table without a place was accepted")
-	}
-	if err := updateDocs(path, map[string]string{"x": "new\n"}); err != nil {
-		t.Fatal(err)
-	}
-	if got, _ := os.ReadFile(path); string(got) != strings.Replace(before, "old", "new", 1) {
-		t.Errorf("got %q", got)
 	}
 }

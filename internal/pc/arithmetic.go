@@ -17,7 +17,7 @@ func (l *List) NeighborSet(dst bitset.Set, u int) {
 // NeighborBits returns the out-neighbours of u, to be read only. It is
 // NeighborSet into scratch, unless l holds that very set.
 func (l *List) NeighborBits(u int, scratch bitset.Set) bitset.Set {
-	if row := l.Bits(u); row != nil && l.Template(u).Len == 0 {
+	if row := l.bitRow(u); row != nil && l.Template(u).Len == 0 {
 		return row
 	}
 	l.NeighborSet(scratch, u)
@@ -27,7 +27,7 @@ func (l *List) NeighborBits(u int, scratch bitset.Set) bitset.Set {
 // PlainRow returns the out-neighbours of u in ascending order, if l holds that
 // very slice. It takes O(1) time.
 func (l *List) PlainRow(u int) (row []int32, ok bool) {
-	row = l.Sorted(u)
+	row = l.sorted(u)
 	return row, l.Template(u).Len == 0 && (len(row) > 0 || !l.Long(u))
 }
 
@@ -50,10 +50,10 @@ func (l *List) FlipStored(dst bitset.Set, u int) { l.encoded(u).flipIn(dst) }
 // AppendStoredIn appends to dst the members of stored(u) that are in set, in
 // ascending order and O(|stored(u)|) time.
 func (l *List) AppendStoredIn(dst []int32, u int, set bitset.Set) []int32 {
-	for w, word := range l.Bits(u) {
+	for w, word := range l.bitRow(u) {
 		dst = bitset.AppendWord(dst, w, word&set[w])
 	}
-	for _, v := range l.Sorted(u) {
+	for _, v := range l.sorted(u) {
 		if set.Has(int(v)) {
 			dst = append(dst, v)
 		}
@@ -65,9 +65,9 @@ func (l *List) AppendStoredIn(dst []int32, u int, set bitset.Set) []int32 {
 // template alone would give, in O(|stored(u)|) time. set may lack words at its end.
 func (l *List) Excess(u int, set bitset.Set) int {
 	t, listed, cancelling := l.Template(u), 0, 0
-	switch row := l.Bits(u); {
+	switch row := l.bitRow(u); {
 	case row == nil:
-		for _, v := range l.Sorted(u) {
+		for _, v := range l.sorted(u) {
 			if int(v>>6) >= len(set) {
 				break
 			}

@@ -16,7 +16,7 @@ type Cursor struct {
 // O(|stored(c.U)|), and O(1) each.
 func (s *Unvisited) Next(c *Cursor) int {
 	// A short loop for a plain row saves a quarter of a sparse bipartite matching.
-	row := s.list.Sorted(int(c.U))
+	row := s.list.sorted(int(c.U))
 	if len(row) == 0 || s.active[s.list.class[c.U]] {
 		return s.NextIn(c, AnyLayer)
 	}
@@ -37,7 +37,7 @@ func (s *Unvisited) NextIn(c *Cursor, layer int32) int {
 	}
 	l, u := s.list, int(c.U)
 	inLayer := func(v int) bool { return layer == AnyLayer || s.layers.of[v] == layer }
-	if row := l.Bits(u); row != nil {
+	if row := l.bitRow(u); row != nil {
 		set, template := s.set[:len(row)], l.Template(u).Bits[:len(row)]
 		for w := uint(c.read); w < uint(len(row)); w++ {
 			for word := set[w] & (template[w] ^ row[w]); word != 0; word &= word - 1 {
@@ -51,7 +51,7 @@ func (s *Unvisited) NextIn(c *Cursor, layer int32) int {
 		return -1
 	}
 
-	for sorted, class := l.Sorted(u), l.class[u]; ; c.passed++ {
+	for sorted, class := l.sorted(u), l.class[u]; ; c.passed++ {
 		member, i := l.n, int(c.read)
 		if s.active[class] {
 			if layer == AnyLayer {
@@ -89,7 +89,7 @@ func (s *Unvisited) Prev(c *Cursor) int {
 		return -1
 	}
 	l, u := s.list, int(c.U)
-	if row := l.Bits(u); row != nil {
+	if row := l.bitRow(u); row != nil {
 		set, template := s.set[:len(row)], l.Template(u).Bits[:len(row)]
 		for w := len(row) - 1 - int(c.read); w >= 0; w-- {
 			word := set[w] & (template[w] ^ row[w])
@@ -105,7 +105,7 @@ func (s *Unvisited) Prev(c *Cursor) int {
 		return -1
 	}
 
-	sorted := l.Sorted(u)
+	sorted := l.sorted(u)
 	for {
 		member := s.lastMember(l.class[u], l.n-1-int(c.passed))
 		i := len(sorted) - 1 - int(c.read)

@@ -9,10 +9,16 @@
 // A template is an n-bit set that many rows share. Bounds here count the number
 // of templates as a constant. stored(u) never holds u, and is a sorted slice
 // until a bitset would be smaller. A bitset row thus has over n/32 entries, and
-// O(n) work on it is within O(|stored(u)|).
+// O(n) work on it is within O(|stored(u)|). Only this package knows which it is.
 //
-// Slices that a List hands out are its own memory and must not be written.
+// A kernel asks one of three questions:
 //
-// Lists come from a [Builder] (entries in any order) or a [Writer] (whole rows,
-// in order). [Unvisited] and [Sums] are the primitives that algorithms run on.
+//   - Which neighbours of u are still in a shrinking set? [Unvisited].
+//   - How many are in a given set, and which? [Subset], [Excerpt] and the methods
+//     in arithmetic.go.
+//   - What is the sum over each row? [Sums].
+//
+// Lists come from a [Builder] (entries in any order), a [Writer] (whole rows, in
+// order) or a [Palette] (whole rows, on many goroutines). Slices that a List hands
+// out are its own memory and must not be written.
 package pc

@@ -41,7 +41,7 @@ func (e *Excerpt) Row(dst bitset.Set, u int) {
 	const probeCost = 8 // entries that can be read in the time of a binary search
 	l, columns := e.list, e.columns[:min(len(e.columns), 64*len(dst))]
 	copy(dst, e.template(l.class[u]))
-	switch row := l.Bits(u); {
+	switch row := l.bitRow(u); {
 	case row != nil:
 		flipAt(dst, row, columns)
 	case l.RowLen(u) > probeCost*len(columns):
@@ -51,7 +51,7 @@ func (e *Excerpt) Row(dst bitset.Set, u int) {
 			}
 		}
 	default:
-		for _, v := range l.Sorted(u) {
+		for _, v := range l.sorted(u) {
 			if j := int(e.place[v]) - 1; uint(j) < uint(len(columns)) {
 				dst.Flip(j)
 			}

@@ -23,7 +23,7 @@ type Iterator struct {
 // Start sets the iterator before the first neighbour of u in l.
 func (it *Iterator) Start(l *List, u int) {
 	t := l.Template(u)
-	*it = Iterator{base: -64, u: u, sorted: l.Sorted(u), row: l.Bits(u), template: t.Bits, occupied: t.occupied}
+	*it = Iterator{base: -64, u: u, sorted: l.sorted(u), row: l.bitRow(u), template: t.Bits, occupied: t.occupied}
 }
 
 // Next returns the next neighbour, or -1 when there is none.

@@ -56,7 +56,7 @@ func (e encoded) flipIn(dst bitset.Set) {
 	}
 }
 
-func (l *List) encoded(u int) encoded { return encoded{l.Sorted(u), l.Bits(u)} }
+func (l *List) encoded(u int) encoded { return encoded{l.sorted(u), l.bitRow(u)} }
 
 // Order returns the number of vertices.
 func (l *List) Order() int { return l.n }
@@ -81,11 +81,11 @@ func (l *List) Class(u int) int { return int(l.class[u]) }
 // Template returns u's template.
 func (l *List) Template(u int) *Template { return &l.templates[l.class[u]] }
 
-// Sorted returns stored(u) in ascending order, or nothing for a bitset row.
-func (l *List) Sorted(u int) []int32 { return l.entries[l.start[u]:l.start[u+1]] }
+// sorted returns stored(u) in ascending order, or nothing for a bitset row.
+func (l *List) sorted(u int) []int32 { return l.entries[l.start[u]:l.start[u+1]] }
 
-// Bits returns stored(u) for a bitset row, and nil for a sorted row.
-func (l *List) Bits(u int) bitset.Set {
+// bitRow returns stored(u) for a bitset row, and nil for a sorted row.
+func (l *List) bitRow(u int) bitset.Set {
 	if !l.Long(u) {
 		return nil
 	}
@@ -103,11 +103,11 @@ func (l *List) RowLen(u int) int {
 // Row returns stored(u) in ascending order. A bitset row is spelled out in
 // *scratch, and is valid until that is next used.
 func (l *List) Row(u int, scratch *[]int32) []int32 {
-	if row := l.Bits(u); row != nil {
+	if row := l.bitRow(u); row != nil {
 		*scratch = row.Append((*scratch)[:0])
 		return *scratch
 	}
-	return l.Sorted(u)
+	return l.sorted(u)
 }
 
 // Long reports whether stored(u) has over n/32 entries, and so pays for O(n) work.
@@ -134,10 +134,10 @@ func (l *List) Degree(u int) int {
 
 // Lists reports whether v is in stored(u), in O(log |stored(u)|) time.
 func (l *List) Lists(u, v int) bool {
-	if row := l.Bits(u); row != nil {
+	if row := l.bitRow(u); row != nil {
 		return row.Has(v)
 	}
-	_, found := slices.BinarySearch(l.Sorted(u), int32(v))
+	_, found := slices.BinarySearch(l.sorted(u), int32(v))
 	return found
 }
 

@@ -45,7 +45,7 @@ func mustDescribe(t *rapid.T, l *pc.List, m arbitrary.Matrix) {
 			t.Fatalf("Degree(%d) = %d, want %d", u, l.Degree(u), len(want))
 		}
 		row := l.Row(u, &scratch)
-		if l.Lists(u, u) || (l.Bits(u) != nil) != (len(row) > pc.SortedLimit(len(m))) {
+		if l.Lists(u, u) || l.Long(u) != (len(row) > pc.SortedLimit(len(m))) {
 			t.Fatalf("row %d is badly stored: %v", u, row)
 		}
 		size, stored = size+int64(len(want)), stored+int64(len(row))

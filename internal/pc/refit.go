@@ -47,7 +47,7 @@ func (l *List) votedTemplates() []bitset.Set {
 		for u := range l.n {
 			if l.Class(u) == c {
 				voters++
-				for _, v := range l.Sorted(u) {
+				for _, v := range l.sorted(u) {
 					votes[v]++
 				}
 			}

@@ -30,19 +30,19 @@ func Sums[T Number](l *List, dst, x []T) {
 // u's template, in O(|stored(u)|) time.
 func SumStored[T Number](l *List, u int, x []T) (listed [2]T) {
 	t := l.Template(u)
-	for w, word := range l.Bits(u) {
+	for w, word := range l.bitRow(u) {
 		listed[0] += sumWord(x[w<<6:], word&^t.Bits[w])
 		listed[1] += sumWord(x[w<<6:], word&t.Bits[w])
 	}
 	if t.Len == 0 || t.Len == l.n {
 		var sum T
-		for _, v := range l.Sorted(u) {
+		for _, v := range l.sorted(u) {
 			sum += x[v]
 		}
 		listed[t.Bits.Bit(u)&1] += sum
 		return listed
 	}
-	for _, v := range l.Sorted(u) {
+	for _, v := range l.sorted(u) {
 		listed[t.Bits.Bit(int(v))&1] += x[v]
 	}
 	return listed

@@ -36,7 +36,7 @@ func (l *List) Undirect() *List {
 // appendUnionRow appends the vertices at which the union of the sorted rows u
 // of a and b departs from the union of their templates.
 func appendUnionRow(dst []int32, a, b *List, u int) []int32 {
-	x, y := a.Sorted(u), b.Sorted(u)
+	x, y := a.sorted(u), b.sorted(u)
 	for len(x) > 0 || len(y) > 0 {
 		inX := len(y) == 0 || len(x) > 0 && x[0] <= y[0]
 		inY := len(x) == 0 || len(y) > 0 && y[0] <= x[0]

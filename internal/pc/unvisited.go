@@ -124,15 +124,15 @@ func (s *Unvisited) TakeNeighbors(u int, dst []int32) []int32 {
 	l, set, before := s.list, s.set, len(dst)
 	inside := set.Has(u) && s.Remove(u)
 
-	switch class, row := l.class[u], l.Bits(u); {
+	switch class, row := l.class[u], l.bitRow(u); {
 	case row != nil:
 		dst = takeWords(dst, set, l.Template(u).Bits, row)
 	case s.active[class]:
 		t, live := l.Template(u), s.live[class]
-		dst = takeMerged(dst, set, t, live, l.Sorted(u), t.Len == l.n)
+		dst = takeMerged(dst, set, t, live, l.sorted(u), t.Len == l.n)
 		s.active[class] = !live.Empty()
 	default:
-		dst = takeEntries(dst, set, l.Sorted(u))
+		dst = takeEntries(dst, set, l.sorted(u))
 	}
 
 	s.len -= len(dst) - before

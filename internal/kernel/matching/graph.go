@@ -13,7 +13,7 @@ import (
 type graph struct {
 	*pc.List
 	pools []bitset.Set         // by class, then the long rows'; nil if unused
-	gaps  map[pc.Pair]struct{} // see hashRows
+	gaps  []map[int32]struct{} // by row; see hashRows
 }
 
 const noPool = -1
@@ -62,11 +62,12 @@ const searchedRow = 256
 // hashRows makes adjacent O(1). It is for runs of more than a few searches,
 // where a logarithm on each would spoil the bound.
 func (g *graph) hashRows() {
-	g.gaps = map[pc.Pair]struct{}{}
-	for u := range g.Order() {
+	g.gaps = make([]map[int32]struct{}, g.Order())
+	for u := range g.gaps {
 		if row := g.entries(int32(u)); len(row) > searchedRow && g.Template(u).Len > 0 {
+			g.gaps[u] = make(map[int32]struct{}, len(row))
 			for _, v := range row {
-				g.gaps[pc.Pair{U: int32(u), V: v}] = struct{}{}
+				g.gaps[u][v] = struct{}{}
 			}
 		}
 	}
@@ -74,9 +75,9 @@ func (g *graph) hashRows() {
 
 // adjacent reports whether v, which is in u's pool, is u's neighbour.
 func (g *graph) adjacent(u, v int32) bool {
-	if g.gaps == nil || len(g.entries(u)) <= searchedRow {
+	if g.gaps == nil || g.gaps[u] == nil {
 		return g.HasEdge(int(u), int(v))
 	}
-	_, gap := g.gaps[pc.Pair{U: u, V: v}]
+	_, gap := g.gaps[u][v]
 	return !gap && u != v
 }

@@ -23,7 +23,11 @@ type roll struct {
 type rollEntry struct{ vertex, time, older int32 }
 
 func newRoster(g *graph, blossoms sets) roster {
-	return roster{graph: g, blossoms: blossoms, rolls: make([]roll, len(g.pools))}
+	r := roster{graph: g, blossoms: blossoms, rolls: make([]roll, len(g.pools))}
+	for p, pool := range g.pools {
+		r.rolls[p] = roll{entries: make([]rollEntry, 0, pool.Count()), runs: make(sets, 0, pool.Count())}
+	}
+	return r
 }
 
 // reset empties the roster, and gives it the layers 0..layers-1.
