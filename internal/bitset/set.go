@@ -60,57 +60,6 @@ func (s Set) trim(n int) {
 	}
 }
 
-// Or adds the members of t to s.
-func (s Set) Or(t Set) {
-	t = t[:len(s)]
-	for w := range s {
-		s[w] |= t[w]
-	}
-}
-
-// And keeps in s only the members of t.
-func (s Set) And(t Set) {
-	t = t[:len(s)]
-	for w := range s {
-		s[w] &= t[w]
-	}
-}
-
-// AndNot removes the members of t from s.
-func (s Set) AndNot(t Set) {
-	t = t[:len(s)]
-	for w := range s {
-		s[w] &^= t[w]
-	}
-}
-
-// Xor flips the members of t in s.
-func (s Set) Xor(t Set) {
-	t = t[:len(s)]
-	for w := range s {
-		s[w] ^= t[w]
-	}
-}
-
-// Count returns the number of members of s.
-func (s Set) Count() int {
-	count := 0
-	for _, word := range s {
-		count += bits.OnesCount64(word)
-	}
-	return count
-}
-
-// CountAnd returns the number of members that s and t share.
-func (s Set) CountAnd(t Set) int {
-	t = t[:len(s)]
-	count := 0
-	for w, word := range s {
-		count += bits.OnesCount64(word & t[w])
-	}
-	return count
-}
-
 // All yields the members of s in ascending order.
 func (s Set) All() iter.Seq[int] {
 	return func(yield func(int) bool) {
