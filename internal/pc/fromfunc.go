@@ -79,31 +79,64 @@ func writeFunc(w *Writer, template bitset.Set, adjacent func(u, v int) bool) *Li
 }
 
 func fillRow(row bitset.Set, n, u int, adjacent func(u, v int) bool) {
-	clear(row)
-	for v := range n {
-		if u != v && adjacent(u, v) {
-			row.Add(v)
-		}
+	for w := range row {
+		row[w] = AskWord(u, w<<6, min(w<<6+64, n), adjacent)
 	}
 }
 
-// mirrorsItself is Symmetric for an out-switched list, without the memory of a
-// transpose. Two rows of one class list each other or neither does, and of two
-// rows of different classes just one lists the other.
+// AskWord returns the answers of adjacent(u, v), for each v ≠ u from begin up to
+// end, as bit v%64 of a word. It does not branch on them: they may be random.
+func AskWord(u, begin, end int, adjacent func(u, v int) bool) (word uint64) {
+	for v := begin; v < end; v++ {
+		var bit uint64
+		if v != u && adjacent(u, v) {
+			bit = 1
+		}
+		word |= bit << (uint(v) & 63)
+	}
+	return word
+}
+
+// mirrorsItself is Symmetric in O(n²/64 + m̃) time, without the memory of a
+// transpose. It holds 64 rows at a time against their 64 columns, so that each
+// visit to another row reads a whole word of it.
 func (l *List) mirrorsItself() bool {
-	var scratch []int32
-	var second, mixed int64 // rows of the second class, and entries across classes
-	for u, c := range l.class {
-		second += int64(c)
-		for _, v := range l.Row(u, &scratch) {
-			alike := l.class[v] == c
-			if l.Lists(int(v), u) != alike {
-				return false
+	words := bitset.Words(l.n)
+	band := make(bitset.Set, 64*words)
+	read := make([]int32, l.n) // of each sorted row, the entries in earlier words
+	for i := range words {
+		height := min(64, l.n-i<<6)
+		for r := range height {
+			l.NeighborSet(band[r*words:][:words], i<<6+r)
+		}
+		for j := i; j < words; j++ {
+			var columns bitset.Block
+			for v := j << 6; v < min(j<<6+64, l.n); v++ {
+				columns[v&63] = l.neighborWord(v, i, &read[v])
 			}
-			if !alike {
-				mixed++
+			columns.Transpose()
+			for r := range height {
+				if columns[r] != band[r*words+j] {
+					return false
+				}
 			}
 		}
 	}
-	return mixed == second*(int64(l.n)-second)
+	return true
+}
+
+// neighborWord returns word w of u's neighbours. *read is the number of sorted
+// entries before that word, and moves past it.
+func (l *List) neighborWord(u, w int, read *int32) uint64 {
+	word := l.Template(u).Bits[w]
+	if row := l.bitRow(u); row != nil {
+		word ^= row[w]
+	}
+	for row := l.sorted(u); int(*read) < len(row) && int(row[*read]>>6) == w; *read++ {
+		word ^= 1 << (row[*read] & 63)
+	}
+	if u>>6 == w {
+		word &^= 1 << (u & 63)
+	}
+	return word
 }
