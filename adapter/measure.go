@@ -1,0 +1,65 @@
+package adapter
+
+import (
+	"errors"
+	"fmt"
+	"math"
+
+	"github.com/switchgraph/switchgraph/internal/kernel/derive"
+)
+
+// Measure says how alike, or how far apart, two rows of numbers are.
+type Measure string
+
+// The measures of [UndirectedFromRows].
+const (
+	// Pearson is the correlation, from -1 to 1. A constant row has none.
+	Pearson Measure = "pearson"
+
+	// Cosine is the cosine of the angle between the rows, from -1 to 1. A row of
+	// zeros has none.
+	Cosine Measure = "cosine"
+
+	// Euclidean is the straight distance.
+	Euclidean Measure = "euclidean"
+
+	// Haversine is the distance in km over a sphere of radius 6371 km. A row is a
+	// latitude, from -90 to 90, and a longitude, both in degrees.
+	Haversine Measure = "haversine"
+
+	// Hamming is the number of columns in which the rows differ.
+	Hamming Measure = "hamming"
+)
+
+// Bound is a range of values of a [Measure], ends included. The zero Bound is no
+// range, and an error to use.
+type Bound struct {
+	weights derive.Bound
+	made    bool
+}
+
+// AtLeast returns the values from x up.
+func AtLeast(x float64) Bound { return Between(x, math.Inf(1)) }
+
+// AtMost returns the values up to x.
+func AtMost(x float64) Bound { return Between(math.Inf(-1), x) }
+
+// Between returns the values from low to high. It is an error to use it if
+// either is NaN, or low is above high.
+func Between(low, high float64) Bound { return Bound{derive.Bound{Min: low, Max: high}, true} }
+
+// Abs returns the values whose magnitude is within b.
+func (b Bound) Abs() Bound {
+	b.weights.Abs = true
+	return b
+}
+
+func (b Bound) check() error {
+	switch w := b.weights; {
+	case !b.made:
+		return errors.New("adapter: no bound: use AtLeast, AtMost or Between")
+	case math.IsNaN(w.Min) || math.IsNaN(w.Max) || w.Min > w.Max:
+		return fmt.Errorf("adapter: the bound from %g to %g holds no value", w.Min, w.Max)
+	}
+	return nil
+}

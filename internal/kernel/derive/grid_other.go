@@ -1,0 +1,9 @@
+//go:build !amd64 || noasm
+
+package derive
+
+import "github.com/switchgraph/switchgraph/internal/bitset"
+
+func (g *grid) compare(a, b []lane, hamming bool) { g.compareGo(a, b, hamming) }
+
+func (g *grid) within(block *bitset.Block, low, high float32) { g.withinGo(block, low, high) }

@@ -1,0 +1,87 @@
+package pc
+
+import "github.com/switchgraph/switchgraph/internal/bitset"
+
+// Shape is a list without its entries: row u has Len[u] of them, against
+// Templates[Class[u]]. The templates are within [MaxTemplates].
+type Shape struct {
+	Templates []bitset.Set
+	Class     []uint8
+	Len       []int32
+}
+
+// OutShape returns the shape of the minimum out-switched list with the given
+// degrees, whose classes are Plain and Switched.
+func OutShape(degrees []int32) Shape {
+	n := len(degrees)
+	s := Shape{[]bitset.Set{Plain: bitset.New(n), Switched: bitset.Full(n)}, make([]uint8, n), make([]int32, n)}
+	for u, d := range degrees {
+		if s.Len[u] = d; 2*int(d) >= n {
+			s.Class[u], s.Len[u] = Switched, int32(n-1)-d
+		}
+	}
+	return s
+}
+
+// RowBytes returns the memory of a row's entries in a list of n vertices.
+func RowBytes(n, entries int) int64 { return 4 * int64(min(entries, SortedLimit(n))) }
+
+// Bytes returns the memory of the entries and the templates.
+func (s Shape) Bytes() int64 {
+	n := len(s.Len)
+	bytes := int64(len(s.Templates)) * RowBytes(n, n)
+	for _, entries := range s.Len {
+		bytes += RowBytes(n, int(entries))
+	}
+	return bytes
+}
+
+// Frame makes a List of a known Shape. Unlike a Writer it takes all the memory
+// at once and no more, and its rows may be filled in any order and concurrently.
+type Frame struct {
+	rows  rows
+	shape Shape
+}
+
+// NewFrame returns a Frame with empty rows. It keeps s.
+func NewFrame(s Shape) *Frame {
+	n := len(s.Len)
+	r := rows{n: n, start: make([]int, n+1)}
+	for u, entries := range s.Len {
+		r.stored += int64(entries)
+		if r.start[u+1] = r.start[u]; int(entries) <= SortedLimit(n) {
+			r.start[u+1] += int(entries)
+			continue
+		}
+		if r.slot == nil {
+			r.slot = make([]int32, n)
+		}
+		r.dense = append(r.dense, denseRow{len: int(entries)})
+		r.slot[u] = int32(len(r.dense))
+	}
+	r.entries = make([]int32, r.start[n])
+	words := bitset.Words(n)
+	room := make(bitset.Set, len(r.dense)*words)
+	for i := range r.dense {
+		r.dense[i].bits, room = room[:words:words], room[words:]
+	}
+	return &Frame{r, s}
+}
+
+// Sorted fills row u from its entries, which ascend strictly, lack u, and are at
+// most [SortedLimit].
+func (f *Frame) Sorted(u int, entries []int32) {
+	copy(f.rows.entries[f.rows.start[u]:f.rows.start[u+1]], entries)
+}
+
+// Bits fills row u from the set of its entries, which lacks u.
+func (f *Frame) Bits(u int, entries bitset.Set) {
+	if r := &f.rows; r.slot != nil && r.slot[u] != 0 {
+		copy(r.dense[r.slot[u]-1].bits, entries)
+	} else {
+		entries.Append(r.entries[r.start[u]:r.start[u]:r.start[u+1]])
+	}
+}
+
+// List returns the list, once every row is filled.
+func (f *Frame) List() *List { return newList(f.rows, f.shape.Templates, f.shape.Class) }
