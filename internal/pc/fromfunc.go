@@ -1,6 +1,10 @@
 package pc
 
-import "github.com/switchgraph/switchgraph/internal/bitset"
+import (
+	"encoding/binary"
+
+	"github.com/switchgraph/switchgraph/internal/bitset"
+)
 
 // FromFunc returns the list with an arc wherever adjacent is true: its minimum
 // out-switched form, or its minimum in-switched form if that is smaller. It
@@ -87,12 +91,19 @@ func fillRow(row bitset.Set, n, u int, adjacent func(u, v int) bool) {
 // AskWord returns the answers of adjacent(u, v), for each v ≠ u from begin up to
 // end, as bit v%64 of a word. It does not branch on them: they may be random.
 func AskWord(u, begin, end int, adjacent func(u, v int) bool) (word uint64) {
+	var answers [64]uint8
 	for v := begin; v < end; v++ {
-		var bit uint64
-		if v != u && adjacent(u, v) {
-			bit = 1
+		if v == u {
+			continue
 		}
-		word |= bit << (uint(v) & 63)
+		var answer uint8
+		if adjacent(u, v) {
+			answer = 1
+		}
+		answers[v&63] = answer
+	}
+	for at := 0; at < 64; at += 8 { // the product gathers eight bytes into its top one
+		word |= binary.LittleEndian.Uint64(answers[at:]) * 0x0102040810204080 >> 56 << at
 	}
 	return word
 }
