@@ -74,8 +74,8 @@ func (d Deriver) UndirectedFromGroups(ctx context.Context, n int, groups [][]int
 // for concurrent use. It is an error if n is negative or more than a pc-list
 // holds.
 //
-// Beside the result it holds the answers in blocks of 64×64 bits, less the rows
-// of a block that are all alike: about as much again for a dense graph.
+// Until the result is made it also holds the answers, which take about as much
+// memory again, and a bit for each 4096 pairs.
 func UndirectedFromPairs(n int, adjacent func(u, v int) bool, options ...Option) (*Undirected, error) {
 	return Deriver{}.UndirectedFromPairs(context.Background(), n, adjacent, options...)
 }
@@ -100,9 +100,9 @@ func (d Deriver) UndirectedFromPairs(ctx context.Context, n int, adjacent func(u
 // units in the last place of each value that differs, and none for integers.
 //
 // With n rows and d columns it takes O(n²d) time, on all cores and with vector
-// instructions. In up to 8 columns it skips, 64×64 at a time, the pairs that are
-// too far apart to be joined. It holds what [UndirectedFromPairs] does, and up to
-// 12 bytes for each element of m.
+// instructions. In up to 8 columns, for any measure but [Hamming], it skips 64×64
+// at a time the pairs that are too far apart to be joined. It holds what
+// [UndirectedFromPairs] does, and a copy or two of m.
 func UndirectedFromRows(m mat.Matrix, measure Measure, bound Bound, options ...Option) (*Undirected, error) {
 	return Deriver{}.UndirectedFromRows(context.Background(), m, measure, bound, options...)
 }

@@ -54,6 +54,7 @@ type pen struct {
 	pc.Shape
 	frame  *pc.Frame
 	set    bitset.Set
+	spare  bitset.Set // for the caller of its methods; empty between rows
 	sorter pc.Sorter
 }
 
@@ -67,7 +68,7 @@ func (c Control) write(run *parallel.Run, shape pc.Shape, fill func(worker, i in
 	pens := make([]*pen, min(run.Workers(), n))
 	_ = run.For(bitset.Words(n), func(worker, i int) { // Finish has the error
 		if pens[worker] == nil {
-			pens[worker] = &pen{Shape: shape, frame: frame, set: bitset.New(n)}
+			pens[worker] = &pen{Shape: shape, frame: frame, set: bitset.New(n), spare: bitset.New(n)}
 		}
 		fill(worker, i, pens[worker])
 		run.Advance(1)

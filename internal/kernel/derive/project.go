@@ -25,7 +25,7 @@ func (c Control) Project(n int, groups [][]int32, least, most int) (*pc.List, er
 	projectors := make([]*projector, min(run.Workers(), bands))
 	projectorOf := func(worker int) *projector {
 		if projectors[worker] == nil {
-			projectors[worker] = &projector{family: f, count: make([]int32, n)}
+			projectors[worker] = newProjector(f)
 		}
 		return projectors[worker]
 	}
@@ -76,6 +76,8 @@ type projector struct {
 	levels  []bitset.Set
 	carry   bitset.Set
 }
+
+func newProjector(f *family) *projector { return &projector{family: f, count: make([]int32, f.n)} }
 
 // measure returns the degree of u, and its number of entries against b.
 func (p *projector) measure(u int, b *base) (degree, entries int) {
