@@ -87,7 +87,7 @@ content. A FILE of - is standard input.`,
 	}
 	group("Start here", a.demo(), a.info())
 	group("Reachability", a.components(), a.biconnected(), a.path(), a.diameter(), a.closure(), a.reduction(), a.sort())
-	group("Structure", a.matching(), a.cores(), a.centrality())
+	group("Structure", a.matching(), a.cores(), a.triangles(), a.centrality())
 	group("Cliques and colourings", append(a.cliqueCommands(), a.color())...)
 	group("Storage", a.compress(), a.plot(), a.convert())
 	addBuiltins(root)
