@@ -68,26 +68,12 @@ func (o Options) LargeIndependentSet(ctx context.Context, g graph.Graph, search 
 	return o.searchClique(ctx, list.Complement(), index, search)
 }
 
-func (o Options) searchClique(ctx context.Context, list *pc.List, index *numbering.Index, budget CliqueSearch) ([]graph.Node, error) {
-	begin := time.Now()
-	stop := func() bool { return ctx.Err() != nil || budget.Time > 0 && time.Since(begin) >= budget.Time }
-	const endless = 1 << 30 // a count of progress that cannot overflow
-	total, done := min(budget.Effort, endless), func(rounds int) int { return rounds }
-	if total <= 0 && budget.Time > 0 {
-		total, done = int(min(budget.Time.Milliseconds()+1, endless)), func(int) int { return int(time.Since(begin).Milliseconds()) }
-	} else if total <= 0 {
-		const large = 50_000
-		total = max(2, DefaultCliqueEffort*large/max(large, list.Order()))
-	}
-
-	run, search := o.start(ctx, total), clique.NewSearch(list, budget.Seed)
-	for rounds, reported := 1, 0; reported < total && !search.Optimal() && !stop(); rounds++ {
-		search.Round(run, stop)
-		now := done(rounds)
-		run.Advance(now - reported)
-		reported = now
-	}
-	return selectNodes(index, search.Best().Has), run.Finish()
+func (o Options) searchClique(ctx context.Context, list *pc.List, index *numbering.Index, c CliqueSearch) ([]graph.Node, error) {
+	const large = 50_000
+	b := newBudget(c.Effort, c.Time, max(2, DefaultCliqueEffort*large/max(large, list.Order())))
+	search := clique.NewSearch(list, c.Seed)
+	err := o.improve(ctx, b, search)
+	return selectNodes(index, search.Best().Has), err
 }
 
 // MergeCliques returns a largest clique among the nodes of the cliques a and b, in

@@ -24,6 +24,12 @@ type Options struct {
 	// run that succeeds has done equal to total.
 	Progress func(done, total int)
 
+	// Improved, if not nil, follows a search for a clique, an independent set or a
+	// colouring. It is told the size or the colours of the best answer so far, and
+	// a bound that no answer betters: at the start, and whenever either changes.
+	// The answer is proven once they are equal. Calls do not overlap.
+	Improved func(best, bound int)
+
 	// MaxResultBytes, if positive, bounds the rows of a result that can be
 	// quadratic in n however small the graph is stored: a transitive closure or
 	// reduction. The run stops with [ErrResultTooLarge] as soon as it has found

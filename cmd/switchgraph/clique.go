@@ -37,7 +37,9 @@ it. Unless --time ends the search, the same flags give the same result.`,
 		if *independent {
 			find = algorithms.Options.LargeIndependentSet
 		}
-		nodes, err := find(a.options("searching"), a.ctx, u, search)
-		return record{{"size", integer(len(nodes))}, {"nodes", g.nodes(nodes)}}, err
+		return a.improve("searching", func(o algorithms.Options) (record, error) {
+			nodes, err := find(o, a.ctx, u, search)
+			return record{{"size", integer(len(nodes))}, {"nodes", g.nodes(nodes)}}, err
+		})
 	})
 }

@@ -16,6 +16,8 @@ const (
 
 	maxWarnings = 20 // a file of many graphs can have some for each
 
+	lastWords = 10 * time.Second // for an interrupted search to print its best
+
 	barDelay    = 500 * time.Millisecond // shorter work shows no bar
 	barInterval = 100 * time.Millisecond
 	barCells    = 30
@@ -30,6 +32,7 @@ type console struct {
 	w      io.Writer
 	quiet  bool
 	closed chan struct{}
+	held   chan struct{} // closed once the latest search has nothing more to print
 
 	warned   map[string]bool
 	withheld int
@@ -37,6 +40,7 @@ type console struct {
 	began, lastText time.Time
 	drawn           bool
 	name            string // of the stage, or empty to show no bar
+	standing        string // of a search: its best so far
 	work, input     share
 	graph           int
 }
@@ -82,6 +86,13 @@ func (c *console) start(quiet, terminal bool) {
 
 // close erases the bar and prints the lines, even if the console is quiet.
 func (c *console) close(lines []string) {
+	var held chan struct{}
+	if c.do(func() { held = c.held }); held != nil {
+		select {
+		case <-held:
+		case <-time.After(lastWords):
+		}
+	}
 	c.do(func() {
 		c.erase()
 		if c.withheld > 0 {
@@ -117,11 +128,23 @@ func (c *console) println(line string) {
 // progress. An empty name hides the bar.
 func (c *console) stage(name string) func(done, total int) {
 	c.do(func() {
-		if c.name, c.work = name, (share{}); name == "" && c.graph <= 1 {
+		if c.name, c.standing, c.work = name, "", (share{}); name == "" && c.graph <= 1 {
 			c.erase()
 		}
 	})
 	return func(done, total int) { c.do(func() { c.work = share{int64(done), int64(total)} }) }
+}
+
+// stand shows the best answer of the stage's search, and its bound.
+func (c *console) stand(best, bound int) {
+	c.do(func() { c.standing = fmt.Sprintf("  best %d, bound %d", best, bound) })
+}
+
+// hold delays close until release is called, but for no longer than lastWords.
+func (c *console) hold() (release func()) {
+	released := make(chan struct{})
+	c.do(func() { c.held = released })
+	return func() { close(released) }
 }
 
 // reach notes that the graph with the given number, from 1, has been read.
@@ -180,7 +203,7 @@ func (c *console) draw() {
 	if name == "" || time.Since(c.lastText) < barDelay {
 		return
 	}
-	line := name + " " + bar(s, time.Since(c.began))
+	line := name + " " + bar(s, time.Since(c.began)) + c.standing
 	if f, ok := c.w.(*os.File); ok {
 		// A line that wraps cannot be erased.
 		if width, _, err := term.GetSize(int(f.Fd())); err == nil && width > 0 {

@@ -80,8 +80,8 @@ func (s *Search) walker(i int) *walker {
 	return s.walkers[i]
 }
 
-// Optimal reports whether the degrees leave no room for a larger clique.
-func (s *Search) Optimal() bool { return s.bestLen == s.bound }
+// Standing returns the size of the best clique, and a size that no clique exceeds.
+func (s *Search) Standing() (best, bound int) { return s.bestLen, s.bound }
 
 // Best returns the largest clique so far, which is maximal. It checks that it is
 // a clique, in O(n+m̃) time.
