@@ -15,8 +15,8 @@ import (
 // It and [Farness], [Closeness], [Harmonic] and [Residual] are the functions of
 // those names in gonum's network package, without the argument that holds all
 // shortest paths. As there, they follow incoming paths and leave out infinite
-// distances. Every edge has length 1. They take O(n+m̃) time a node, on all cores,
-// and O(n) memory for each core.
+// distances. Every edge has length 1. They take O(n+m̃) time a node at most, on all
+// cores, and memory as [Betweenness] does.
 func Eccentricity(g graph.Graph) map[int64]float64 { return uncancelled(g, Options.Eccentricity) }
 
 // Farness returns, by ID, the sum of the distances to each node. See

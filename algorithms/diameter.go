@@ -12,8 +12,8 @@ import (
 // connected: strongly, if it is directed. A graph of at most one node has
 // diameter 0 and is connected.
 //
-// It takes O(n²+n·m̃) time at most, on all cores, and O(n) memory for each. Bounds
-// on eccentricities usually leave only a few searches to do.
+// It takes O(n²+n·m̃) time at most, on all cores, and memory as [Betweenness] does.
+// Bounds on eccentricities usually leave only a few searches to do.
 func Diameter(g graph.Graph) (diameter int, connected bool) {
 	diameter, connected, _ = Options{}.Diameter(context.Background(), g)
 	return diameter, connected

@@ -7,6 +7,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 	"github.com/google/go-cmp/cmp/cmpopts"
+	"gonum.org/v1/gonum/floats/scalar"
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/network"
 	"pgregory.net/rapid"
@@ -38,6 +39,18 @@ func TestBetweennessIsGonums(t *testing.T) {
 		for _, g := range []graph.Graph{g, twin} {
 			if diff := cmp.Diff(want, algorithms.Betweenness(g), cmpopts.EquateApprox(1e-12, 0)); diff != "" {
 				t.Fatalf("%T (-gonum +ours):\n%s", g, diff)
+			}
+		}
+	})
+}
+
+func TestEdgeBetweennessIsGonums(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		g, twin := arbitrary.Any(t, 50)
+		want := network.EdgeBetweenness(twin)
+		for _, g := range []graph.Graph{g, twin} {
+			if got := algorithms.EdgeBetweenness(g); !maps.EqualFunc(got, want, func(a, b float64) bool { return scalar.EqualWithinRel(a, b, 1e-12) }) {
+				t.Fatalf("%T (-gonum +ours):\n%s", g, cmp.Diff(want, got, cmpopts.EquateApprox(1e-12, 0)))
 			}
 		}
 	})

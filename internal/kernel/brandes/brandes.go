@@ -1,55 +1,23 @@
 // Package brandes computes betweenness centrality on a pc-list, by Brandes'
 // algorithm with a neighbour sum in place of each walk over predecessors.
+//
+// From a source, a vertex's paths are the sum of those of its in-neighbours one
+// level nearer. Then, from the farthest level back, its onward credit is the sum of
+// the credits of its out-neighbours one level farther. Its dependency is paths ×
+// onward, and its own credit is 1/paths + onward.
+//
+// Where the interval view takes fewer steps, eight sources share each sum
+// (lanes.go). Otherwise a source has its own, over the stored entries (single.go).
 package brandes
 
 import (
-	"github.com/switchgraph/switchgraph/internal/kernel/search"
+	"slices"
+
+	"github.com/switchgraph/switchgraph/internal/interval"
+	"github.com/switchgraph/switchgraph/internal/kernel/distance"
 	"github.com/switchgraph/switchgraph/internal/parallel"
 	"github.com/switchgraph/switchgraph/internal/pc"
 )
-
-// batch is the number of sources whose dependencies are summed apart from the
-// others. Batches are then added in order, so rounding does not depend on which
-// worker took which.
-const batch = 16
-
-// Betweenness returns the centrality of every vertex, over ordered pairs. It
-// reports a unit of work to run for each source.
-func Betweenness(l *pc.List, run *parallel.Run) ([]float64, error) {
-	n := l.Order()
-	batches := (n + batch - 1) / batch
-	workers := make([]*worker, min(run.Workers(), batches))
-	sums := make([][]term, 4*len(workers)) // enough to keep the workers busy
-	centrality := make([]float64, n)
-	for first := 0; first < batches; first += len(sums) {
-		sums = sums[:min(len(sums), batches-first)]
-		err := run.For(len(sums), func(w, i int) {
-			if workers[w] == nil {
-				workers[w] = newWorker(l)
-			}
-			s, begin := workers[w], (first+i)*batch
-			for source := begin; source < min(begin+batch, n) && run.Err() == nil; source++ {
-				s.addDependencies(source)
-				run.Advance(1)
-			}
-			sums[i] = s.drain(sums[i][:0])
-		})
-		if err != nil {
-			return nil, err
-		}
-		for _, terms := range sums {
-			for _, t := range terms {
-				centrality[t.vertex] += t.value
-			}
-		}
-	}
-	return centrality, run.Finish()
-}
-
-type term struct {
-	vertex int32
-	value  float64
-}
 
 // Path counts grow exponentially with depth. A level in which one passes
 // maxPaths has them all multiplied by shrink, which is exact.
@@ -58,82 +26,138 @@ const (
 	shrink   = 0x1p-32
 )
 
-// worker is the state of one goroutine.
-type worker struct {
-	bfs     *search.BFS
-	scale   []float64 // of each level's path counts, against those of the level before
-	in, out *level    // for sums over in- and out-neighbours
-	paths   []float64 // shortest paths from the source, on each level's own scale
-	credit  []float64 // (1 + dependency) / paths
-
-	dependency []float64 // summed over the sources since the last drain
-	dependent  []int32   // where that is not zero
+// Betweenness returns the centrality of every vertex, over ordered pairs. It
+// reports a unit of work to run for each source.
+func Betweenness(l *pc.List, run *parallel.Run) ([]float64, error) {
+	return newPlan(l, run, maxBatch).vertices(run)
 }
 
-func newWorker(l *pc.List) *worker {
-	n := l.Order()
-	return &worker{
-		bfs: search.NewBFS(l), in: newLevel(l.Transpose()), out: newLevel(l),
-		paths: make([]float64, n), credit: make([]float64, n), dependency: make([]float64, n),
-	}
+// plan is how the sources of a list are to be searched. It does not depend on the
+// number of workers.
+type plan struct {
+	list    *pc.List
+	view    *interval.View // nil if it does not pay
+	sources []int32        // the vertices that have an out-neighbour
+	batch   int
 }
 
-// addDependencies adds to each vertex its share of the shortest paths from source.
-func (s *worker) addDependencies(source int) {
-	s.bfs.From(int32(source))
-	last := s.bfs.Depth()
-	if last < 2 {
-		return
+// The least and the most sources in a batch. A larger one shares its sweep among
+// more, and a smaller one keeps more workers busy.
+const (
+	minBatch = 16
+	maxBatch = 256
+)
+
+func newPlan(l *pc.List, run *parallel.Run, mostInBatch int) *plan {
+	p := &plan{list: l, batch: minBatch}
+	for v := range l.Order() {
+		if l.Degree(v) > 0 {
+			p.sources = append(p.sources, int32(v))
+		}
 	}
-	for _, v := range s.bfs.Level(1) {
-		s.paths[v] = 1
+	run.Advance(l.Order() - len(p.sources))
+	if len(p.sources) == 0 {
+		return p
 	}
-	s.scale = append(s.scale[:0], 1, 1)
-	for depth := 2; depth <= last; depth++ {
-		s.scale = append(s.scale, s.countPaths(depth))
+
+	// Similar sources have a vertex at about two levels, so their group reads its row
+	// twice in each direction.
+	const groupReads, vertexSteps, entrySteps = 3, 60, 4
+	batch := min(max(len(p.sources)/32&^(groupSize-1), 4*minBatch), mostInBatch)
+	typical, sources := distance.Probe(l, run, p.sources), float64(len(p.sources))
+	reads := sources * (float64(groupReads)/float64(groupSize)*typical.Vertices/float64(l.Order()+1) + typical.Reads()/float64(batch))
+	otherwise := sources * (typical.Steps + vertexSteps*typical.Vertices + entrySteps*typical.Entries)
+	if v := interval.New(l, run, reads, otherwise); v != nil {
+		p.use(v, batch)
 	}
-	for _, v := range s.bfs.Level(last) {
-		s.credit[v] = 1 / s.paths[v]
-	}
-	for depth := last - 1; depth > 0; depth-- {
-		s.out.load(s.bfs.Level(depth+1), s.credit)
-		scale := s.scale[depth+1]
-		for _, v := range s.bfs.Level(depth) {
-			onward := scale * s.out.sum(int(v))
-			s.credit[v] = 1/s.paths[v] + onward
-			if share := s.paths[v] * onward; share != 0 {
-				if s.dependency[v] == 0 {
-					s.dependent = append(s.dependent, v)
-				}
-				s.dependency[v] += share
+	return p
+}
+
+// use has the plan search batches of the given size on a view.
+func (p *plan) use(v *interval.View, batch int) {
+	p.view, p.batch = v, batch
+	v.Sort(p.sources)
+}
+
+// vertices sums each batch apart from the others, and adds the batches in order, so
+// that rounding does not depend on which worker took which.
+func (p *plan) vertices(run *parallel.Run) ([]float64, error) {
+	batches := slices.Collect(slices.Chunk(p.sources, p.batch))
+	workers := make([]worker, min(run.Workers(), len(batches)))
+	// The workers wait for each other after a round. Its sums take O(n) memory for
+	// each source in flight.
+	sums := make([][]term, max(1, len(workers)*p.batch/4))
+	centrality := make([]float64, p.list.Order())
+	for round := range slices.Chunk(batches, len(sums)) {
+		err := run.For(len(round), func(w, i int) {
+			workers[w].search(p, run, round[i])
+			sums[i] = workers[w].drain(sums[i][:0])
+		})
+		if err != nil {
+			return nil, err
+		}
+		for _, terms := range sums[:len(round)] {
+			for _, t := range terms {
+				centrality[t.vertex] += t.value
 			}
 		}
 	}
+	return centrality, run.Finish()
 }
 
-// countPaths counts the paths to a level, and returns the scale that it chose.
-func (s *worker) countPaths(depth int) float64 {
-	s.in.load(s.bfs.Level(depth-1), s.paths)
-	large := false
-	for _, v := range s.bfs.Level(depth) {
-		s.paths[v] = s.in.sum(int(v))
-		large = large || s.paths[v] > maxPaths
+// worker is the state of one goroutine, each part of it made on first use.
+type worker struct {
+	ledger
+	lanes  *lanes
+	single *single
+}
+
+// search adds the dependencies of a batch of sources to the ledger.
+func (w *worker) search(p *plan, run *parallel.Run, sources []int32) {
+	if w.dependency == nil {
+		w.dependency = make([]float64, p.list.Order())
 	}
-	if !large {
-		return 1
+	if p.view != nil && w.lanes == nil {
+		w.lanes = newLanes(p.view, &w.ledger)
 	}
-	for _, v := range s.bfs.Level(depth) {
-		s.paths[v] *= shrink
+	if w.lanes != nil && w.lanes.search(run, sources) {
+		return
 	}
-	return shrink
+	if w.single == nil {
+		w.single = newSingle(p.list, &w.ledger)
+	}
+	for i := 0; i < len(sources) && run.Err() == nil; i++ {
+		w.single.search(i, sources[i])
+		run.Advance(1)
+	}
+}
+
+// ledger is what the searches of a batch have found.
+type ledger struct {
+	dependency []float64 // summed over the sources
+	dependent  []int32   // where that is not zero
+	trace      *trace    // nil unless edges are wanted
+}
+
+type term struct {
+	vertex int32
+	value  float64
+}
+
+func (l *ledger) add(v int32, dependency float64) {
+	if l.dependency[v] == 0 && dependency != 0 {
+		l.dependent = append(l.dependent, v)
+	}
+	l.dependency[v] += dependency
 }
 
 // drain appends the dependencies that are not zero to dst, and clears them.
-func (s *worker) drain(dst []term) []term {
-	for _, v := range s.dependent {
-		dst = append(dst, term{v, s.dependency[v]})
-		s.dependency[v] = 0
+func (l *ledger) drain(dst []term) []term {
+	dst = slices.Grow(dst, len(l.dependent))
+	for _, v := range l.dependent {
+		dst = append(dst, term{v, l.dependency[v]})
+		l.dependency[v] = 0
 	}
-	s.dependent = s.dependent[:0]
+	l.dependent = l.dependent[:0]
 	return dst
 }

@@ -146,8 +146,8 @@ func TestPathCountsOfAnyMagnitudeGiveAccurateDependencies(t *testing.T) {
 	for depth, widths := range map[int][]int{20: {5, 3, 2, 1}, 200: {4, 3, 2, 1}, 700: {4, 3, 2}} {
 		l := race(t, depth, widths)
 		for _, source := range []int{0, l.Order() / 3, l.Order() - 1} {
-			s := newWorker(l)
-			s.addDependencies(source)
+			s := newSingle(l, &ledger{dependency: make([]float64, l.Order())})
+			s.search(0, int32(source))
 			for v, want := range exactDependencies(l, source) {
 				if !near(s.dependency[v], want) {
 					t.Fatalf("depth %d: source %d depends on %d by %g, want %g", depth, source, v, s.dependency[v], want)
@@ -166,9 +166,9 @@ func TestOneSourceOfAVastGraphTakesLinearTime(t *testing.T) {
 	const n = 200_000
 	path := family.Family{Name: "path", Make: func(n int, _ uint64) *pc.List { return family.Path(n) }}
 	for _, f := range append([]family.Family{path}, family.Hard...) {
-		s := newWorker(f.Make(n, 1))
+		s := newSingle(f.Make(n, 1), &ledger{dependency: make([]float64, n)})
 		for _, source := range []int{0, n / 3, n - 2} {
-			s.addDependencies(source)
+			s.search(0, int32(source))
 			var got, want float64
 			for _, term := range s.drain(nil) {
 				got += term.value

@@ -28,10 +28,6 @@ type level struct {
 	row     bitset.Set // scratch
 	classes []share
 	listed  bitset.Set // empty between calls
-
-	equal   bool // the weights are all the same
-	summed  int  // long rows, since the level was loaded
-	subsets []subsetSums
 }
 
 // share is the part of a level that is in one template.
@@ -55,10 +51,8 @@ func (s *level) load(members []int32, weights []float64) {
 		s.weight[v], s.set[v>>6] = 0, 0
 	}
 	s.members = append(s.members[:0], members...)
-	s.equal, s.summed = len(members) > 0, 0
 	for _, v := range members {
 		s.weight[v] = weights[v]
-		s.equal = s.equal && weights[v] == weights[members[0]]
 		s.set.Add(int(v))
 	}
 	for c := range s.classes {
@@ -79,7 +73,12 @@ func (s *level) sum(u int) float64 {
 	l := s.list
 	t := l.Template(u)
 	if l.Long(u) {
-		return s.sumWords(l.NeighborBits(u, s.row))
+		var sum float64
+		s.row.SetAnd(l.NeighborBits(u, s.row), s.set)
+		for v := range s.row.All() {
+			sum += s.weight[v]
+		}
+		return sum
 	}
 	listed := pc.SumStored(l, u, s.weight)
 	if t.Len == 0 {

@@ -3,6 +3,7 @@ package distance
 import (
 	"math"
 	"slices"
+	"sync"
 
 	"github.com/switchgraph/switchgraph/internal/kernel/search"
 	"github.com/switchgraph/switchgraph/internal/parallel"
@@ -26,7 +27,7 @@ func Diameter(l *pc.List, run *parallel.Run) (diameter int, connected bool, err 
 		components = search.Components
 	}
 	vertices, ends := components(l)
-	b := bounds{list: l, symmetric: symmetric, team: newTeam(l, run), of: make([]vertexBounds, n)}
+	b := bounds{list: l, symmetric: symmetric, run: run, forward: search.NewBFS(l), of: make([]vertexBounds, n)}
 	var open []int32
 	for i := range ends {
 		if err := run.Err(); err != nil {
@@ -44,7 +45,8 @@ func Diameter(l *pc.List, run *parallel.Run) (diameter int, connected bool, err 
 type bounds struct {
 	list      *pc.List
 	symmetric bool
-	team      *team
+	run       *parallel.Run
+	forward   *search.BFS
 	backward  *search.BFS // made on first use
 
 	best int32 // the longest distance so far
@@ -83,9 +85,9 @@ func (b *bounds) appendOpen(dst, members []int32) []int32 {
 	// Pivots go on while they close more vertices than the workers would profile
 	// in the same time.
 	const patience = 6
-	worth := 20 * len(b.team.workers)
+	worth := 20 * min(b.run.Workers(), size/64+1)
 	open := slices.DeleteFunc(members, closed)
-	for turn, credit := 0, patience*worth; credit > 0 && size > worth && slices.ContainsFunc(open, light) && b.team.run.Err() == nil; turn++ {
+	for turn, credit := 0, patience*worth; credit > 0 && size > worth && slices.ContainsFunc(open, light) && b.run.Err() == nil; turn++ {
 		before := len(open)
 		b.pivot(b.choose(open, turn), open)
 		open = slices.DeleteFunc(open, closed)
@@ -115,7 +117,7 @@ func (b *bounds) choose(open []int32, turn int) int32 {
 // pivot tightens the bounds of the open vertices in p's component: from any of
 // them, the way through p is no shorter than the shortest.
 func (b *bounds) pivot(p int32, open []int32) {
-	bfs := b.team.worker(0).bfs
+	bfs := b.forward
 	bfs.From(p)
 	eccentricity := int32(bfs.Depth())
 	if !b.symmetric {
@@ -150,24 +152,32 @@ func (b *bounds) pivot(p int32, open []int32) {
 // topological order, and in rounds, so that what is known of a vertex's
 // out-neighbours may close it first.
 func (b *bounds) profile(open []int32) error {
-	round := make([]int32, 0, min(len(open), 4*len(b.team.workers)*(lanes+1)))
-	for len(open) > 0 {
+	var mu sync.Mutex
+	record := func(v int, profile []int32) {
+		mu.Lock()
+		defer mu.Unlock()
+		b.of[v].upper = int32(len(profile) - 1)
+		b.best = max(b.best, b.of[v].upper)
+	}
+	deep, err := newShallow(b.list).sift(open, b.run, record)
+	if err != nil {
+		return err
+	}
+	t := newTeam(b.list, b.run, len(deep), viewFor(b.list, b.run, deep))
+	round := make([]int32, 0, min(len(deep), len(t.workers)*max(t.batch, 4*(1+lanes))))
+	for len(deep) > 0 {
 		round = round[:0]
 		skipped := 0
-		for ; len(open) > 0 && len(round) < cap(round); open = open[1:] {
-			if v := open[0]; b.tighten(int(v)) > b.best {
+		for ; len(deep) > 0 && len(round) < cap(round); deep = deep[1:] {
+			if v := deep[0]; b.tighten(int(v)) > b.best {
 				round = append(round, v)
 			} else {
 				skipped++
 			}
 		}
-		b.team.run.Advance(skipped)
-		err := b.team.profiles(round, func(v int, profile []int32) { b.of[v].upper = int32(len(profile) - 1) })
-		if err != nil {
+		b.run.Advance(skipped)
+		if err := t.profiles(round, record); err != nil {
 			return err
-		}
-		for _, v := range round {
-			b.best = max(b.best, b.of[v].upper)
 		}
 	}
 	return nil

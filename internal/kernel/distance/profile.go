@@ -1,10 +1,18 @@
 // Package distance holds the kernels that search a pc-list from every vertex:
 // distance profiles, from which eccentricity and closeness follow, and the
 // diameter.
+//
+// A source that reaches everything in two steps needs no search (shallow.go). The
+// others are swept together, a bit for each: 512 at a time on the interval view
+// (sweep.go) if a [Probe] shows that to take fewer steps, or else 64 at a time on the
+// stored entries (entries.go). Where searches are deep, or reach little, each source
+// gets an O(n+m̃) search of its own.
 package distance
 
 import (
-	"github.com/switchgraph/switchgraph/internal/bitset"
+	"slices"
+
+	"github.com/switchgraph/switchgraph/internal/interval"
 	"github.com/switchgraph/switchgraph/internal/kernel/search"
 	"github.com/switchgraph/switchgraph/internal/parallel"
 	"github.com/switchgraph/switchgraph/internal/pc"
@@ -18,121 +26,73 @@ type Visit func(source int, profile []int32)
 // Profiles calls visit for every vertex of l, and advances run by one for each.
 // It takes O(n+m̃) time a vertex at most.
 func Profiles(l *pc.List, run *parallel.Run, visit Visit) error {
-	// If u's out-neighbours and v's in-neighbours are too many to be disjoint, v
-	// is within two steps of u.
-	n, leastIn := l.Order(), leastDegree(l.Transpose())
-	var sources []int32
-	var profile []int32
-	for u := range n {
-		if d := l.Degree(u); d == 0 || d+leastIn >= n-1 {
-			profile = appendShallow(profile[:0], l, u)
-			visit(u, profile)
-		} else {
-			sources = append(sources, int32(u))
-		}
+	sources, err := newShallow(l).sift(interval.Ascending(l.Order()), run, visit)
+	if err != nil {
+		return err
 	}
-	run.Advance(n - len(sources))
-	return newTeam(l, run).profiles(sources, visit)
+	return newTeam(l, run, len(sources), viewFor(l, run, sources)).profiles(sources, visit)
 }
 
-func leastDegree(l *pc.List) int {
-	least := l.Order()
-	for u := range l.Order() {
-		least = min(least, l.Degree(u))
+// viewFor returns the view of l, or nil if it does not pay for the given sources.
+func viewFor(l *pc.List, run *parallel.Run, sources []int32) *interval.View {
+	if len(sources) <= lanes {
+		return nil
 	}
-	return least
-}
-
-// shallowEccentricity returns the eccentricity of a vertex of the given degree
-// that has no neighbour, or else reaches all of n vertices in two steps.
-func shallowEccentricity(degree, n int) int {
-	switch degree {
-	case 0:
-		return 0
-	case n - 1:
-		return 1
-	}
-	return 2
-}
-
-// appendShallow appends the profile of such a vertex.
-func appendShallow(dst []int32, l *pc.List, u int) []int32 {
-	n, d := l.Order(), l.Degree(u)
-	return append(dst, []int32{1, int32(d), int32(n - 1 - d)}[:1+shallowEccentricity(d, n)]...)
+	typical, sweeps := Probe(l, run, sources), (len(sources)+Lanes-1)/Lanes
+	each := min(typical.Steps, typical.entrySweepSteps(l.Order()))
+	return interval.New(l, run, float64(sweeps)*typical.Reads(), float64(len(sources))*each)
 }
 
 // team profiles sources in batches, on the workers of a run.
 type team struct {
 	list    *pc.List
+	view    *interval.View // or nil
 	run     *parallel.Run
-	workers []*worker // made on first use
+	batch   int
+	workers []worker
 }
 
-func newTeam(l *pc.List, run *parallel.Run) *team {
-	return &team{l, run, make([]*worker, min(run.Workers(), l.Order()/lanes+1))}
-}
-
-func (t *team) worker(i int) *worker {
-	if t.workers[i] == nil {
-		t.workers[i] = &worker{list: t.list, bfs: search.NewBFS(t.list)}
+// newTeam returns a team for the given number of sources.
+func newTeam(l *pc.List, run *parallel.Run, sources int, view *interval.View) *team {
+	t := &team{list: l, view: view, run: run, batch: 1 + lanes} // a search, and then a sweep
+	if view != nil {
+		t.batch = Lanes
 	}
-	return t.workers[i]
+	t.workers = make([]worker, min(run.Workers(), sources/t.batch+1))
+	return t
 }
 
+// profiles may reorder the sources.
 func (t *team) profiles(sources []int32, visit Visit) error {
-	const batch = lanes + 1 // a worker's first search is a probe
-	return t.run.For((len(sources)+batch-1)/batch, func(w, i int) {
-		own := sources[i*batch : min((i+1)*batch, len(sources))]
-		t.worker(w).profiles(own, t.run, visit)
-		t.run.Advance(len(own))
+	if t.view != nil {
+		t.view.Sort(sources) // similar sources reach a vertex together, which closes it sooner
+	}
+	batches := slices.Collect(slices.Chunk(sources, t.batch))
+	return t.run.For(len(batches), func(i, job int) {
+		if w := &t.workers[i]; t.view == nil || !w.sweepView(t.view, batches[job], visit) {
+			w.searchList(t.list, t.run, batches[job], visit)
+		}
+		t.run.Advance(len(batches[job]))
 	})
 }
 
+// worker is the state of one goroutine, each part of it made on first use.
 type worker struct {
-	list    *pc.List
 	bfs     *search.BFS
-	sweep   *sweep // made on first use
+	entries *entrySweep
+	sweep   *Sweep
+	levels  [Lanes / lanes]levels
 	profile []int32
-
-	reached, row bitset.Set // made on first use
 }
 
-// withinTwoSteps reports whether u has a long row, and a few of its neighbours
-// show that it reaches every vertex in two steps. Where switching gains little,
-// that is the usual case, and costs far less than a lane of a sweep. It takes
-// O(n) time.
-func (w *worker) withinTwoSteps(u int) bool {
-	l := w.list
-	if !l.Long(u) {
-		return false
+// searchList searches from one source at a time, until the rest fit in a sweep of
+// the entries and that looks cheaper. It pays for all n vertices at each level, so it
+// loses where searches are deep or reach little.
+func (w *worker) searchList(l *pc.List, run *parallel.Run, sources []int32, visit Visit) {
+	if w.bfs == nil {
+		w.bfs = search.NewBFS(l)
 	}
-	if w.reached == nil {
-		w.reached, w.row = bitset.New(l.Order()), bitset.New(l.Order())
-	}
-	l.NeighborSet(w.reached, u)
-	w.reached.Add(u)
-	const tries, checkEvery = 64, 4
-	tried := 0
-	for v := range l.Neighbors(u) {
-		w.reached.Or(l.NeighborBits(v, w.row))
-		if tried++; tried == tries || tried%checkEvery == 0 && w.reached.Count() == l.Order() {
-			break
-		}
-	}
-	return w.reached.Count() == l.Order()
-}
-
-// profiles searches from one source at a time until that looks dearer than a
-// sweep from the rest. A sweep pays for all n vertices at each level, so it loses
-// where searches are deep or reach little.
-func (w *worker) profiles(sources []int32, run *parallel.Run, visit Visit) {
-	for len(sources) > 0 && w.withinTwoSteps(int(sources[0])) {
-		w.profile = appendShallow(w.profile[:0], w.list, int(sources[0]))
-		visit(int(sources[0]), w.profile)
-		sources = sources[1:]
-	}
-	mayUseSweep := true
-	for len(sources) > 0 && run.Err() == nil {
+	for maySweep := len(sources) <= 1+lanes; len(sources) > 0 && run.Err() == nil; {
 		w.bfs.From(sources[0])
 		w.profile = w.profile[:0]
 		for d := range w.bfs.Ends {
@@ -141,14 +101,56 @@ func (w *worker) profiles(sources []int32, run *parallel.Run, visit Visit) {
 		visit(int(sources[0]), w.profile)
 		sources = sources[1:]
 
-		if mayUseSweep && len(sources)*len(w.bfs.Order) > len(w.bfs.Ends)*w.list.Order()/2 {
-			if w.sweep == nil {
-				w.sweep = newSweep(w.list)
+		if maySweep && len(sources)*len(w.bfs.Order) > len(w.bfs.Ends)*l.Order()/2 {
+			if w.entries == nil {
+				w.entries = newEntrySweep(l)
 			}
-			if w.sweep.run(sources, visit) {
+			if w.entries.run(sources) {
+				w.report(sources, w.entries.levels, visit)
 				return
 			}
-			mayUseSweep = false
+			maySweep = false
 		}
+	}
+}
+
+// sweepView visits the profiles of all the sources, or reports false and visits none.
+func (w *worker) sweepView(view *interval.View, sources []int32, visit Visit) bool {
+	if w.sweep == nil {
+		w.sweep = NewSweep(view)
+	}
+	for word := range w.levels {
+		w.levels[word] = append(w.levels[word][:0], [lanes]int32(slices.Repeat([]int32{1}, lanes)))
+	}
+	whole := w.sweep.From(sources, func(_ []int32, front []interval.Bits) {
+		var tallies [len(w.levels)]tally
+		for i := range front {
+			for word, set := range &front[i] {
+				if set != 0 {
+					tallies[word].add(set)
+				}
+			}
+		}
+		for word := range tallies {
+			tallies[word].settle()
+			w.levels[word] = append(w.levels[word], tallies[word].counts)
+		}
+	})
+	for word := 0; whole && word*lanes < len(sources); word++ {
+		w.report(sources[word*lanes:min((word+1)*lanes, len(sources))], w.levels[word], visit)
+	}
+	return whole
+}
+
+// levels holds, by distance and lane, the number of vertices that a sweep found.
+type levels [][lanes]int32
+
+func (w *worker) report(sources []int32, found levels, visit Visit) {
+	for lane, source := range sources {
+		w.profile = w.profile[:0]
+		for d := 0; d < len(found) && found[d][lane] > 0; d++ {
+			w.profile = append(w.profile, found[d][lane])
+		}
+		visit(int(source), w.profile)
 	}
 }

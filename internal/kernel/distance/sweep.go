@@ -1,214 +1,85 @@
 package distance
 
 import (
-	"math/bits"
+	"slices"
 
-	"github.com/switchgraph/switchgraph/internal/bitset"
-	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/interval"
 )
 
-// maxLevels is the depth at which a sweep gives up. A level costs O(n+m̃), so
-// this keeps a sweep within the bound of its 64 separate searches.
-const maxLevels = 2 * lanes
+// Lanes is the most sources in a [Sweep]: one for each bit of a value.
+const Lanes = lanes * len(interval.Bits{})
 
-// sweep is a breadth-first search from 64 sources at once. Each vertex has a
-// word in which a bit, or lane, stands for a source.
-type sweep struct {
-	list *pc.List
+// Sweep is a breadth-first search of the interval view from many sources at once,
+// each in its own lane. At each level, every vertex that some lane has yet to reach
+// takes the union of the lanes in which its in-neighbours were just reached.
+type Sweep struct {
+	view  *interval.View
+	table *interval.Table[interval.Bits]
 
-	seen, front, next []uint64   // by vertex, the lanes that have reached it
-	inFront           bitset.Set // the vertices whose front is not zero
-	levels            [][lanes]int32
-
-	// By class of the transpose, the front within the template.
-	inTemplate []templateFront
-	scratch    []int32
-	row        bitset.Set
+	open  []int32         // the vertices that a lane may yet reach
+	seen  []interval.Bits // the lanes that have reached each of them
+	front []int32         // the vertices that a lane has just reached
+	lanes []interval.Bits // those lanes, for each of them
 }
 
-type templateFront struct {
-	tally
-	// plenty[k] holds the lanes with at least 2^k such vertices.
-	plenty [33]uint64
+// NewSweep returns a search of the list that v is a view of.
+func NewSweep(v *interval.View) *Sweep {
+	n := len(v.Order)
+	return &Sweep{view: v, table: interval.NewBits(v), open: make([]int32, n), seen: make([]interval.Bits, n), lanes: make([]interval.Bits, n)}
 }
 
-func newSweep(l *pc.List) *sweep {
-	n := l.Order()
-	words := make([]uint64, 3*n)
-	return &sweep{list: l, seen: words[:n], front: words[n : 2*n], next: words[2*n:], inFront: bitset.New(n), row: bitset.New(n)}
-}
-
-// run visits the profiles of up to 64 distinct sources. If the search is too
-// deep it visits none, and returns false.
-func (s *sweep) run(sources []int32, visit Visit) bool {
+// From searches from up to [Lanes] distinct sources. For each distance from 1 on,
+// it calls visit with the places at that distance from some source, ascending, and
+// with the lanes of those sources.
+//
+// It gives up, and reports false, at twice as many levels as it has lanes. A level
+// costs O(n+m̃), so that keeps it within the bound of separate searches.
+func (s *Sweep) From(sources []int32, visit func(front []int32, lanes []interval.Bits)) bool {
+	s.open, s.front = s.open[:len(s.seen)], s.front[:0]
+	for p := range s.open {
+		s.open[p] = int32(p)
+	}
 	clear(s.seen)
-	clear(s.next)
+	clear(s.lanes[:len(sources)])
+	var going interval.Bits // the lanes that have a front
 	for lane, v := range sources {
-		s.next[v] = 1 << lane
+		s.lanes[lane][lane/64] = 1 << (lane % 64)
+		s.front = append(s.front, s.view.Place[v])
+		s.seen[s.view.Place[v]] = s.lanes[lane]
+		going[lane/64] |= 1 << (lane % 64)
 	}
-	s.levels = s.levels[:0]
-	var reached [lanes]int
-	for {
-		level, arcs := s.advance()
-		s.levels = append(s.levels, level)
-		var going uint64
-		for lane, count := range level {
-			if reached[lane] += int(count); count > 0 && reached[lane] < len(s.seen) {
-				going |= 1 << lane
-			}
+	for range 2 * Lanes {
+		s.table.Pass(s.lanes, s.open, s.lanes, s.front)
+		if going = s.advance(going); len(s.front) == 0 {
+			return true
 		}
-		if going == 0 {
-			break
-		}
-		if len(s.levels) == maxLevels {
-			return false
-		}
-		// Pulling can stop early in a row, which pays once the front has many
-		// more arcs than there are rows.
-		if s.list.Plain() && arcs <= 24*len(s.seen) {
-			s.push()
-		} else {
-			s.pull(going)
-		}
+		visit(s.front, s.lanes[:len(s.front)])
 	}
-
-	for lane, source := range sources {
-		s.scratch = s.scratch[:0]
-		for d := 0; d < len(s.levels) && s.levels[d][lane] > 0; d++ {
-			s.scratch = append(s.scratch, s.levels[d][lane])
-		}
-		visit(int(source), s.scratch)
-	}
-	return true
+	return false
 }
 
-// advance makes what is new in next the front, and clears next. It returns the
-// size of the front in each lane, and the number of entries in its rows.
-func (s *sweep) advance() (level [lanes]int32, entries int) {
-	s.front, s.next = s.next, s.front
-	clear(s.next)
-	for w := range s.inFront {
-		front := s.front[w<<6 : min(w<<6+64, len(s.front))]
-		seen := s.seen[w<<6:][:len(front)]
-		var occupied uint64
-		for i, word := range front {
-			word &^= seen[i]
-			front[i], seen[i] = word, seen[i]|word
-			occupied |= (word | -word) >> 63 << (uint(i) & 63)
+// advance takes the lanes that have come to each open vertex. It makes those that
+// are new the front, and returns their union. It closes the vertices that have
+// seen every lane that was going.
+func (s *Sweep) advance(going interval.Bits) (next interval.Bits) {
+	front, fronts, opens := slices.Grow(s.front[:0], len(s.open))[:len(s.open)], 0, 0
+	for i, v := range s.open {
+		came, seen, fresh, kept := &s.lanes[i], &s.seen[i], &s.lanes[fronts], &s.seen[opens]
+		var some, lacking uint64
+		for w := range came {
+			word, all := came[w]&^seen[w], came[w]|seen[w]
+			fresh[w], kept[w] = word, all
+			next[w] |= word
+			some, lacking = some|word, lacking|going[w]&^all
 		}
-		s.inFront[w] = occupied
-	}
-	var t tally
-	for v := range s.inFront.All() {
-		t.add(s.front[v])
-		entries += s.list.RowLen(v)
-	}
-	t.settle()
-	return t.counts, entries
-}
-
-// push sends the front along its plain rows.
-func (s *sweep) push() {
-	next := s.next
-	for u := range s.inFront.All() {
-		word := s.front[u]
-		for _, v := range s.list.Row(u, &s.scratch) {
-			next[v] |= word
+		front[fronts], s.open[opens] = v, v
+		if some != 0 {
+			fronts++
+		}
+		if lacking != 0 {
+			opens++
 		}
 	}
-}
-
-// pull has each vertex look among its in-neighbours for the lanes it lacks.
-func (s *sweep) pull(going uint64) {
-	in := s.list.Transpose()
-	s.tallyTemplates(in)
-	for v, seen := range s.seen {
-		need := going &^ seen
-		if need == 0 {
-			continue
-		}
-		// A lane with more front in the template than the row has entries must
-		// have some that is not listed. v itself is in no lane that it needs.
-		t := &s.inTemplate[in.Class(v)]
-		found := need & t.plenty[bits.Len(uint(in.RowLen(v)))]
-		switch {
-		case found == need:
-		case in.Long(v):
-			found |= s.pullWords(need&^found, in.NeighborBits(v, s.row))
-		case need&t.plenty[0] == 0 && in.Template(v).Len == 0:
-			for _, u := range in.Row(v, &s.scratch) {
-				found |= s.front[u]
-			}
-		default:
-			found |= s.pullEntries(need&^found, in.Template(v).Bits, t, in.Row(v, &s.scratch))
-		}
-		s.next[v] = found
-	}
-}
-
-func (s *sweep) tallyTemplates(in *pc.List) {
-	if s.inTemplate == nil {
-		s.inTemplate = make([]templateFront, len(in.Templates()))
-	}
-	for c, template := range in.Templates() {
-		t := &s.inTemplate[c]
-		*t = templateFront{}
-		switch template.Len {
-		case 0:
-			continue
-		case in.Order():
-			t.counts = s.levels[len(s.levels)-1]
-		default:
-			for w, word := range s.inFront {
-				for word &= template.Bits[w]; word != 0; word &= word - 1 {
-					t.add(s.front[w<<6|bits.TrailingZeros64(word)])
-				}
-			}
-			t.settle()
-		}
-		for k := 0; k == 0 || t.plenty[k-1] != 0; k++ {
-			t.plenty[k] = t.atLeast(1 << k)
-		}
-	}
-}
-
-func (s *sweep) pullWords(need uint64, row bitset.Set) (found uint64) {
-	for w, word := range s.inFront {
-		front := s.front[w<<6:]
-		for word &= row[w]; word != 0; word &= word - 1 {
-			found |= front[bits.TrailingZeros64(word)]
-		}
-		if need&^found == 0 {
-			break
-		}
-	}
-	return found
-}
-
-func (s *sweep) pullEntries(need uint64, template bitset.Set, t *templateFront, entries []int32) (found uint64) {
-	var listed [2]uint64 // the front among the entries outside and inside the template
-	for _, u := range entries {
-		listed[template.Bit(int(u))&1] |= s.front[u]
-	}
-	found = listed[0] | t.plenty[0]&^listed[1]
-
-	// In the remaining lanes some of the template's front is listed, and a count
-	// says whether all is. A vertex is in a lane's front once, so over a sweep
-	// this costs O(1) for each entry and lane.
-	doubt := need & listed[1] &^ found
-	if doubt == 0 {
-		return found
-	}
-	var counts [lanes]int32
-	for _, u := range entries {
-		for word := s.front[u] & doubt & -uint64(template.Bit(int(u))); word != 0; word &= word - 1 {
-			counts[bits.TrailingZeros64(word)]++
-		}
-	}
-	for ; doubt != 0; doubt &= doubt - 1 {
-		if lane := bits.TrailingZeros64(doubt); counts[lane] < t.counts[lane] {
-			found |= 1 << lane
-		}
-	}
-	return found
+	s.front, s.open = front[:fronts], s.open[:opens]
+	return next
 }

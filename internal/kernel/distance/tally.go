@@ -1,6 +1,6 @@
 package distance
 
-// lanes is the number of sources in a sweep: one for each bit of a word.
+// lanes is the number of sources that share a word, a bit each.
 const lanes = 64
 
 // tally counts, for each lane, the words that have its bit set. Eight lanes

@@ -1,0 +1,63 @@
+package distance
+
+import (
+	"github.com/switchgraph/switchgraph/internal/bitset"
+	"github.com/switchgraph/switchgraph/internal/kernel/search"
+	"github.com/switchgraph/switchgraph/internal/parallel"
+	"github.com/switchgraph/switchgraph/internal/pc"
+)
+
+// Typical describes the searches from some sources, by those from a few of them.
+type Typical struct {
+	// Depth, Vertices and Entries are the means of the greatest distance, of the
+	// vertices reached, and of the entries in their rows.
+	Depth, Vertices, Entries float64
+	// Steps is the mean cost of a search, as the interval view counts it.
+	Steps float64
+}
+
+// Probe searches l from a few of the sources, of which there must be some. They are
+// evenly spaced by the length of their rows, so that many small components do not
+// hide a dense one.
+func Probe(l *pc.List, run *parallel.Run, sources []int32) (t Typical) {
+	const most, sourcesEach, vertexSteps, entrySteps = 4, 512, 15, 2
+	count, total := int64(min(most, 1+len(sources)/sourcesEach)), int64(0)
+	for _, v := range sources {
+		total += int64(1 + l.RowLen(int(v)))
+	}
+	var chosen []int32
+	passed := total / 2
+	for _, v := range sources {
+		if passed += count * int64(1+l.RowLen(int(v))); passed >= total {
+			chosen, passed = append(chosen, v), passed-total
+		}
+	}
+
+	probes := make([]Typical, len(chosen))
+	_ = run.For(len(chosen), func(_, i int) { // the caller's own work will see a cancelled run
+		bfs, p := search.NewBFS(l), &probes[i]
+		bfs.From(chosen[i])
+		p.Depth, p.Vertices = float64(bfs.Depth()), float64(len(bfs.Order))
+		for _, v := range bfs.Order {
+			entries := l.RowLen(int(v))
+			p.Entries += float64(entries)
+			p.Steps += float64(vertexSteps + min(entrySteps*entries, bitset.Words(l.Order())))
+		}
+	})
+	for _, p := range probes {
+		k := float64(len(probes))
+		t = Typical{t.Depth + p.Depth/k, t.Vertices + p.Vertices/k, t.Entries + p.Entries/k, t.Steps + p.Steps/k}
+	}
+	return t
+}
+
+// Reads returns about how many times a [Sweep] reads the rows of its view. A row
+// is read until all lanes have reached it, which is for two thirds of the levels.
+func (t Typical) Reads() float64 { return 1 + t.Depth*2/3 }
+
+// entrySweepSteps returns a source's share of an entrySweep of n vertices, which
+// passes over all of them at each level, and has a vertex in half of its fronts.
+func (t Typical) entrySweepSteps(n int) float64 {
+	const passSteps, vertexSteps, entrySteps = 4, 30, 3
+	return t.Depth * (passSteps*float64(n) + (vertexSteps*t.Vertices+entrySteps*t.Entries)/2) / lanes
+}

@@ -1,0 +1,106 @@
+package distance
+
+import (
+	"math/bits"
+
+	"github.com/switchgraph/switchgraph/internal/bitset"
+	"github.com/switchgraph/switchgraph/internal/parallel"
+	"github.com/switchgraph/switchgraph/internal/pc"
+)
+
+// shallow finds the sources that reach all they can within two steps. In a dense
+// graph without structure that is nearly all of them, and it costs far less to
+// show than a search.
+type shallow struct {
+	list, in *pc.List
+	leastIn  int // the least in-degree
+	entered  int // the vertices with an arc into them
+}
+
+func newShallow(l *pc.List) shallow {
+	s := shallow{list: l, in: l.Transpose(), leastIn: leastDegree(l.Transpose())}
+	for v := range l.Order() {
+		s.entered += min(s.in.Degree(v), 1)
+	}
+	return s
+}
+
+// sift visits the profiles of the shallow sources, and returns the others in order.
+func (s shallow) sift(sources []int32, run *parallel.Run, visit Visit) (deep []int32, err error) {
+	const batch = 256
+	done := make([]bool, len(sources))
+	err = run.For((len(sources)+batch-1)/batch, func(_, job int) {
+		var sets [3]bitset.Set // made on first use
+		var profile [3]int32
+		for i := job * batch; i < min((job+1)*batch, len(sources)); i++ {
+			u := int(sources[i])
+			n, degree, others := s.list.Order(), s.list.Degree(u), s.entered-min(s.in.Degree(u), 1)
+			// If u's out-neighbours and v's in-neighbours are too many to be disjoint,
+			// v is within two steps of u.
+			if done[i] = degree == 0 || degree+s.leastIn >= n-1; !done[i] && degree > n/32 {
+				if sets[0] == nil {
+					sets = [...]bitset.Set{bitset.New(n), bitset.New(n), bitset.New(n)}
+				}
+				done[i] = s.covers(u, others, &sets)
+			}
+			if done[i] {
+				profile = [...]int32{1, int32(degree), int32(others - degree)}
+				visit(u, profile[:1+shallowEccentricity(degree, 1+others)])
+			}
+		}
+	})
+	for i, u := range sources {
+		if !done[i] {
+			deep = append(deep, u)
+		}
+	}
+	run.Advance(len(sources) - len(deep))
+	return deep, err
+}
+
+// covers reports whether the rows of u and of a few of its neighbours hold the given
+// number of other vertices. It goes on while each few rows cover a quarter of what is
+// left, and so takes O(n+m̃) time. It overwrites the sets.
+func (s shallow) covers(u, others int, sets *[3]bitset.Set) bool {
+	const few, leap = 8, 7919 // vertices that are close in number tend to be alike
+	untried, reached, row := sets[0], sets[1], sets[2]
+	s.list.NeighborSet(untried, u)
+	copy(reached, untried)
+	reached.Add(u)
+	degree, w := s.list.Degree(u), 0
+	left := others - degree
+	for tried := 1; tried <= degree && left > 0; tried++ {
+		for w = (w + leap) % len(untried); untried[w] == 0; {
+			w = (w + 1) % len(untried)
+		}
+		v := w<<6 | bits.TrailingZeros64(untried[w])
+		untried.Remove(v)
+		if reached.Or(s.list.NeighborBits(v, row)); tried%few == 0 || tried == degree {
+			before := left
+			if left = 1 + others - reached.Count(); left > before-before/4 || left == before {
+				break
+			}
+		}
+	}
+	return left == 0
+}
+
+func leastDegree(l *pc.List) int {
+	least := l.Order()
+	for u := range l.Order() {
+		least = min(least, l.Degree(u))
+	}
+	return least
+}
+
+// shallowEccentricity returns the eccentricity of a vertex of the given degree
+// that has no neighbour, or else reaches all of n vertices in two steps.
+func shallowEccentricity(degree, n int) int {
+	switch degree {
+	case 0:
+		return 0
+	case n - 1:
+		return 1
+	}
+	return 2
+}
