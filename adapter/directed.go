@@ -2,6 +2,7 @@ package adapter
 
 import (
 	"gonum.org/v1/gonum/graph"
+	"gonum.org/v1/gonum/graph/simple"
 
 	"github.com/switchgraph/switchgraph/internal/numbering"
 	"github.com/switchgraph/switchgraph/internal/pc"
@@ -37,6 +38,9 @@ func (g *Directed) editable() *store {
 // AddNode adds n with no arcs, in amortised O(log n) time. It panics if g has a
 // node with n's ID.
 func (g *Directed) AddNode(n graph.Node) { g.editable().addNode(n) }
+
+// NewEdge returns a [simple.Edge] between two nodes, without adding it.
+func (g *Directed) NewEdge(from, to graph.Node) graph.Edge { return simple.Edge{F: from, T: to} }
 
 // SetEdge adds the arc e, or replaces the one with the same ends, in amortised
 // O(log n) time. Its ends are added if g lacks them, and replace g's node values

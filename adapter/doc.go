@@ -8,6 +8,9 @@
 // with [FromDirected] or [FromUndirected], or wrap a [pclist.List] with
 // [WrapDirected] or [WrapUndirected].
 //
+// [WeightedDirected] and [WeightedUndirected] stand in for gonum's weighted simple
+// graphs. They hold one usual weight, and the w̃ arcs that weigh something else.
+//
 // # Edits
 //
 // Edits go to an overlay, which reads see at once. It is folded into a new,

@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"gonum.org/v1/gonum/graph"
-	"gonum.org/v1/gonum/graph/simple"
 
 	"github.com/switchgraph/switchgraph/internal/pc"
 )
@@ -32,7 +31,9 @@ func (s *store) Edges() graph.Edges {
 		return graph.Empty
 	}
 	it := &edgeIterator{state: t, values: maps.Clone(s.values.byArc), mirrored: s.mirrored}
-	it.Reset()
+	if it.Reset(); t.weights != nil {
+		return weightedEdgeIterator{it}
+	}
 	return it
 }
 
@@ -75,18 +76,36 @@ func (it *edgeIterator) Edge() graph.Edge {
 		return nil
 	}
 	x := it.state.index
-	if e := it.values[arc{x.ID(it.u), x.ID(it.v)}]; e != nil {
+	a := arc{x.ID(it.u), x.ID(it.v)}
+	if e := it.values[a]; e != nil {
 		return e
 	}
-	return simple.Edge{F: x.Nodes()[it.u], T: x.Nodes()[it.v]}
+	return it.state.plainEdge(x.Nodes()[it.u], x.Nodes()[it.v], a)
 }
 
 // EdgeSlice returns the edges that remain in a new slice, and ends the
 // iteration.
-func (it *edgeIterator) EdgeSlice() []graph.Edge {
-	edges := slices.Grow([]graph.Edge(nil), it.Len())
+func (it *edgeIterator) EdgeSlice() []graph.Edge { return remaining(it, it.Edge) }
+
+// remaining returns the items that an iterator has left, or nil.
+func remaining[T any](it graph.Iterator, item func() T) []T {
+	items := slices.Grow([]T(nil), it.Len())
 	for it.Next() {
-		edges = append(edges, it.Edge())
+		items = append(items, item())
 	}
-	return edges
+	return items
+}
+
+// weightedEdgeIterator is the edgeIterator of a weighted graph.
+type weightedEdgeIterator struct{ *edgeIterator }
+
+// WeightedEdge returns the current edge, or nil if there is none.
+func (it weightedEdgeIterator) WeightedEdge() graph.WeightedEdge {
+	e, _ := it.Edge().(graph.WeightedEdge)
+	return e
+}
+
+// WeightedEdgeSlice is EdgeSlice for weighted edges.
+func (it weightedEdgeIterator) WeightedEdgeSlice() []graph.WeightedEdge {
+	return remaining(it, it.WeightedEdge)
 }

@@ -41,9 +41,6 @@ func (s *store) NodeWithID(id int64) (n graph.Node, isNew bool) {
 	return simple.Node(id), true
 }
 
-// NewEdge returns a [simple.Edge] between two nodes, without adding it.
-func (s *store) NewEdge(from, to graph.Node) graph.Edge { return simple.Edge{F: from, T: to} }
-
 // beginEdit returns the current state, with an overlay to write to.
 func (s *store) beginEdit() *state {
 	for _, v := range s.held {
@@ -53,7 +50,7 @@ func (s *store) beginEdit() *state {
 	s.version++
 	t := s.load()
 	if t.edits == nil {
-		t = &state{list: t.list, index: t.index, edits: newOverlay(t.list, s.mirrored)}
+		t = &state{list: t.list, index: t.index, weights: t.weights, edits: newOverlay(t, s.mirrored)}
 		s.current.Store(t)
 	}
 	return t
@@ -125,10 +122,14 @@ func (s *store) setEdge(e graph.Edge) {
 	if !t.hasArc(uid, vid) {
 		t.edits.flipArc(uid, vid, 1)
 	}
-	if _, plain := e.(simple.Edge); plain {
-		s.values.remove(arcOf(uid, vid, s.mirrored))
+	a := arcOf(uid, vid, s.mirrored)
+	if t.weights != nil {
+		t.setWeight(a, e.(graph.WeightedEdge).Weight())
+	}
+	if t.isPlain(e) {
+		s.values.remove(a)
 	} else {
-		s.values.set(arcOf(uid, vid, s.mirrored), e)
+		s.values.set(a, e)
 	}
 	s.endEdit(t)
 }

@@ -32,8 +32,14 @@ func TestAdaptersHaveEveryMethodOfTheSimpleGraphs(t *testing.T) {
 	for theirs, ours := range map[graph.Graph]graph.Graph{
 		simple.NewDirectedGraph():   adapter.NewDirected(),
 		simple.NewUndirectedGraph(): adapter.NewUndirected(),
+
+		simple.NewWeightedDirectedGraph(0, 0):   adapter.NewWeightedDirected(0, 0),
+		simple.NewWeightedUndirectedGraph(0, 0): adapter.NewWeightedUndirected(0, 0),
 	} {
 		want := reflect.ValueOf(theirs)
+		if has := reflect.ValueOf(ours).MethodByName("Weight").IsValid(); has != want.MethodByName("Weight").IsValid() {
+			t.Errorf("%T has a Weight method: %t", ours, has)
+		}
 		for i := range want.NumMethod() {
 			name := want.Type().Method(i).Name
 			if got := reflect.ValueOf(ours).MethodByName(name); !got.IsValid() || got.Type() != want.Method(i).Type() {

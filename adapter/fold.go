@@ -15,7 +15,7 @@ func (t *state) fold() *state {
 	o := t.edits
 	index, origin := t.foldNodes()
 	if origin == nil && o.flips == 0 {
-		return &state{list: t.list, index: index}
+		return &state{list: t.list, index: index, weights: t.foldWeights(t.list, index, nil)}
 	}
 	changes := make([]*change, index.Len())
 	for id, c := range o.changes {
@@ -35,7 +35,7 @@ func (t *state) fold() *state {
 	if o.mirrored {
 		list.DeclareSymmetric()
 	}
-	return &state{list: list, index: index}
+	return &state{list: list, index: index, weights: t.foldWeights(list, index, origin)}
 }
 
 // foldNodes returns the index of t's nodes, and their [pc.Edit] Origin.

@@ -16,8 +16,9 @@ import (
 type overlay struct {
 	mirrored bool // the graph is undirected, and only outward rows are used
 	changes  map[int64]*change
-	flips    int  // in all rows
-	replaced bool // some vertex has a new node value
+	flips    int             // in all rows
+	weights  map[arc]float64 // nil in an unweighted graph
+	replaced bool            // some vertex has a new node value
 
 	added    idset.Set // the nodes that have no vertex
 	addedLen int
@@ -82,26 +83,30 @@ type removals struct{ members, rows int }
 // flipsPerChange is the size of a change, in the unit of an overlay's capacity.
 const flipsPerChange = 4
 
-// newOverlay ties both reasons for a fold to l's memory, which is also what a
+// bytesPerException is the time that folding one takes, in bytes of a list.
+const bytesPerException = 32
+
+// newOverlay ties both reasons for a fold to t's memory, which is also what a
 // fold costs in time. An overlay stays a fraction of that, plus O(n).
-func newOverlay(l *pc.List, mirrored bool) *overlay {
-	n, perVertex := l.Order(), 1
-	if l.Plain() {
+func newOverlay(t *state, mirrored bool) *overlay {
+	o := &overlay{mirrored: mirrored, changes: make(map[int64]*change)}
+	n, perVertex, bytes := t.list.Order(), 1, t.list.Bytes()
+	if t.weights != nil {
+		o.weights = make(map[arc]float64)
+		bytes += bytesPerException * t.weights.Exceptions.Size()
+	}
+	if t.list.Plain() {
 		// In a large sparse graph nearly every edit touches a new node. Room for them
 		// all saves folds, and is still small beside a bit matrix.
 		perVertex += min(n/1024, 2*flipsPerChange)
 	}
-	return &overlay{
-		mirrored:  mirrored,
-		changes:   make(map[int64]*change),
-		capacity:  256 + perVertex*n + int(l.Bytes()/64),
-		foldSteps: 1024 + 4*int64(n) + l.Bytes()/4,
-	}
+	o.capacity, o.foldSteps = 256+perVertex*n+int(bytes/64), 1024+4*int64(n)+bytes/4
+	return o
 }
 
 // full reports whether it is time to fold the edits to a list of n vertices.
 func (o *overlay) full(n int) bool {
-	return o.flips+flipsPerChange*len(o.changes) > o.capacity || len(o.removed) > 16+n/4
+	return o.flips+len(o.weights)+flipsPerChange*len(o.changes) > o.capacity || len(o.removed) > 16+n/4
 }
 
 // changeTo returns a node's change, or nil. o may be nil.

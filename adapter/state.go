@@ -7,13 +7,15 @@ import (
 
 	"github.com/switchgraph/switchgraph/internal/numbering"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/weights"
 )
 
 // state is a graph: an immutable list and index, and the edits made since.
 type state struct {
-	list  *pc.List
-	index *numbering.Index
-	edits *overlay // nil if there are none
+	list    *pc.List
+	index   *numbering.Index
+	weights *weights.Graph // on list; nil in an unweighted graph
+	edits   *overlay       // nil if there are none
 
 	complement, undirect derived
 }

@@ -5,7 +5,6 @@ import (
 	"sync/atomic"
 
 	"gonum.org/v1/gonum/graph"
-	"gonum.org/v1/gonum/graph/simple"
 
 	"github.com/switchgraph/switchgraph/adapter/internal/idset"
 	"github.com/switchgraph/switchgraph/internal/numbering"
@@ -13,7 +12,7 @@ import (
 	"github.com/switchgraph/switchgraph/pclist"
 )
 
-// store is what Directed and Undirected have in common.
+// store is what all the adapters have in common.
 //
 // An edit has the store to itself, and changes the current state's overlay in
 // place. Readers share the store, yet any of them may fold: a fold leaves the
@@ -104,9 +103,10 @@ func (s *store) Edge(uid, vid int64) graph.Edge {
 	if !t.hasArc(uid, vid) {
 		return nil
 	}
-	switch e := s.values.byArc[arcOf(uid, vid, s.mirrored)]; {
+	a := arcOf(uid, vid, s.mirrored)
+	switch e := s.values.byArc[a]; {
 	case e == nil:
-		return simple.Edge{F: t.node(uid), T: t.node(vid)}
+		return t.plainEdge(t.node(uid), t.node(vid), a)
 	case s.mirrored && e.From().ID() != uid:
 		return e.ReversedEdge()
 	default:

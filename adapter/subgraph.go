@@ -28,6 +28,9 @@ func (s *store) induced(nodes []graph.Node) *store {
 	if sub.list.OutStored() <= sub.list.Stored() {
 		sub.list = sub.list.MinOut()
 	}
+	if t.weights != nil {
+		sub.weights = t.weights.Edited(sub.list, vertices, nil)
+	}
 	dst := newStore(sub, s.mirrored)
 	for a, e := range s.values.byArc {
 		if sub.has(a.from) && sub.has(a.to) {

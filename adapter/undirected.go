@@ -2,6 +2,7 @@ package adapter
 
 import (
 	"gonum.org/v1/gonum/graph"
+	"gonum.org/v1/gonum/graph/simple"
 
 	"github.com/switchgraph/switchgraph/internal/numbering"
 	"github.com/switchgraph/switchgraph/internal/pc"
@@ -36,6 +37,9 @@ func (g *Undirected) editable() *store {
 
 // AddNode is [Directed.AddNode] for an undirected graph.
 func (g *Undirected) AddNode(n graph.Node) { g.editable().addNode(n) }
+
+// NewEdge returns a [simple.Edge] between two nodes, without adding it.
+func (g *Undirected) NewEdge(from, to graph.Node) graph.Edge { return simple.Edge{F: from, T: to} }
 
 // SetEdge is [Directed.SetEdge] for an edge, whose ends may come in either order.
 func (g *Undirected) SetEdge(e graph.Edge) { g.editable().setEdge(e) }

@@ -10,8 +10,8 @@ import (
 )
 
 // Unwrap returns the pc-list and the index behind g, as g is now. ok is true if
-// g is a *Directed or an *Undirected, or a [graph.Complement] or
-// [graph.Undirect] around such a graph. A type that embeds an adapter may
+// g is a pointer to one of the four adapters, or a [graph.Complement], [graph.Undirect]
+// or [graph.UndirectWeighted] around such a graph. A type that embeds an adapter may
 // override its methods, so it does not count.
 //
 // It takes O(n+m̃) time at most, and O(1) if g has not been edited since the last
@@ -48,16 +48,25 @@ func storeOf(g graph.Graph) (*store, bool) {
 		return g.store, true
 	case *Undirected:
 		return g.store, true
+	case *WeightedDirected:
+		return g.store, true
+	case *WeightedUndirected:
+		return g.store, true
 	}
 	return nil, false
 }
 
+// byValue returns one of gonum's wrappers by value, and without its weights.
 func byValue(g graph.Graph) graph.Graph {
 	switch g := g.(type) {
 	case *graph.Complement:
 		return *g
 	case *graph.Undirect:
 		return *g
+	case graph.UndirectWeighted:
+		return graph.Undirect{G: g.G}
+	case *graph.UndirectWeighted:
+		return graph.Undirect{G: g.G}
 	}
 	return g
 }

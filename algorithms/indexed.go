@@ -4,8 +4,10 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/switchgraph/switchgraph/adapter"
+	"github.com/switchgraph/switchgraph/internal/bridge"
 	"github.com/switchgraph/switchgraph/internal/numbering"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/weights"
 	"github.com/switchgraph/switchgraph/pclist"
 )
 
@@ -31,6 +33,14 @@ func indexedUndirected(g graph.Graph) (*pc.List, *numbering.Index) {
 		l = l.Undirect()
 	}
 	return l, x
+}
+
+// weighted is indexed with the weights, which are all 1 if g has no Weight method.
+func weighted(g graph.Graph) (*weights.Graph, *numbering.Index) { return bridge.Weights(g, false) }
+
+// weightedUndirected is weighted for kernels that rely on symmetry.
+func weightedUndirected(g graph.Graph) (*weights.Graph, *numbering.Index) {
+	return bridge.Weights(g, true)
 }
 
 // directedOn returns the graph that l, which has a vertex for each node of x,

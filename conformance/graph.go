@@ -1,6 +1,7 @@
 package conformance
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"math"
@@ -10,7 +11,8 @@ import (
 )
 
 // CheckGraph checks that g keeps the contract of [graph.Graph], and also those
-// of [graph.Directed], [graph.Undirected] and an Edges method if it has them.
+// of [graph.Directed], [graph.Undirected], their weighted forms, and the methods
+// Edges and WeightedEdges if it has them.
 //
 // All methods must describe one graph, on its nodes and on IDs that it lacks.
 // An iterator must not be nil, must yield each item once, and must start again
@@ -40,12 +42,12 @@ func CheckGraph(g graph.Graph) (err error) {
 			return err
 		}
 		for _, v := range c.ids {
-			if err := c.checkPair(u, v); err != nil {
+			if err := cmp.Or(c.checkPair(u, v), c.checkWeight(u, v)); err != nil {
 				return err
 			}
 		}
 	}
-	return c.checkEdgeList()
+	return cmp.Or(c.checkEdgeList(), c.checkWeightedEdgeList())
 }
 
 // contract holds what Nodes and From say, which the other methods must match.
@@ -149,8 +151,28 @@ func (c contract) checkEdgeList() error {
 	if !ok {
 		return nil
 	}
+	it := g.Edges()
+	s := itemSource[graph.Edge, endpoints]{Iterator: it, name: "Edges()", item: func() graph.Edge { return it.Edge() }}
+	if slicer, ok := it.(graph.EdgeSlicer); ok {
+		s.slice = slicer.EdgeSlice
+	}
+	return checkEdges(c, s)
+}
+
+// checkEdges checks an iterator's contract, and that it has just the edges of From.
+func checkEdges[E interface {
+	comparable
+	graph.Edge
+}](c contract, s itemSource[E, endpoints]) error {
 	_, undirected := c.g.(graph.Undirected)
-	edges, err := checkEdges(g.Edges(), undirected)
+	s.lenient, s.key = true, func(e E) endpoints {
+		u, v := e.From().ID(), e.To().ID()
+		if undirected && v < u {
+			u, v = v, u
+		}
+		return endpoints{u, v}
+	}
+	edges, err := s.check()
 	if err != nil {
 		return err
 	}
@@ -158,14 +180,14 @@ func (c contract) checkEdgeList() error {
 		for _, v := range c.ids {
 			if e := (endpoints{u, v}); c.from[u][v] && (u <= v || !undirected) {
 				if !edges[e] {
-					return violation("Edges() lacks %v, which From has", e)
+					return violation("%s lacks %v, which From has", s.name, e)
 				}
 				delete(edges, e)
 			}
 		}
 	}
 	for e := range edges {
-		return violation("Edges() has %v, which From lacks", e)
+		return violation("%s has %v, which From lacks", s.name, e)
 	}
 	return nil
 }

@@ -33,22 +33,6 @@ type endpoints struct{ from, to int64 }
 
 func (e endpoints) String() string { return fmt.Sprintf("(%d, %d)", e.from, e.to) }
 
-// checkEdges is checkNodes for edges. Undirected ones run from their lesser ID.
-func checkEdges(it graph.Edges, undirected bool) (map[endpoints]bool, error) {
-	s := itemSource[graph.Edge, endpoints]{Iterator: it, name: "Edges()", item: func() graph.Edge { return it.Edge() }, lenient: true}
-	s.key = func(e graph.Edge) endpoints {
-		u, v := e.From().ID(), e.To().ID()
-		if undirected && v < u {
-			u, v = v, u
-		}
-		return endpoints{u, v}
-	}
-	if slicer, ok := it.(graph.EdgeSlicer); ok {
-		s.slice = slicer.EdgeSlice
-	}
-	return s.check()
-}
-
 func (s itemSource[T, K]) check() (map[K]bool, error) {
 	if s.Iterator == nil {
 		return nil, violation("%s is nil, not graph.Empty", s.name)

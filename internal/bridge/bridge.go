@@ -1,4 +1,4 @@
-// Package bridge is what package adapter shows to package algorithms and not to
+// Package bridge is what package adapter shows to this module's packages and not to
 // users. The adapter sets its variables as it is initialised.
 package bridge
 
@@ -7,7 +7,17 @@ import (
 
 	"github.com/switchgraph/switchgraph/internal/numbering"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/weights"
 )
+
+// Weights returns g's weights, which are all 1 if it has no Weight method. If
+// undirect is true the result is mirrored, as by adapter.FromWeightedUndirected.
+// Any graph but an adapter is copied.
+var Weights func(g graph.Graph, undirect bool) (*weights.Graph, *numbering.Index)
+
+// WrapWeights returns w on x's nodes, in O(1) time. That is an
+// *adapter.WeightedUndirected if w is mirrored, and else an *adapter.WeightedDirected.
+var WrapWeights func(w *weights.Graph, x *numbering.Index, self, absent float64) graph.Weighted
 
 // Open returns a View of g, or nil if adapter.Unwrap does not recognise g. It
 // takes O(1) time.
