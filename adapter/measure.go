@@ -54,6 +54,12 @@ func (b Bound) Abs() Bound {
 	return b
 }
 
+// Range returns the ends of b, of which an open one is infinite, and whether they
+// apply to magnitudes.
+func (b Bound) Range() (low, high float64, abs bool) {
+	return b.weights.Min, b.weights.Max, b.weights.Abs
+}
+
 func (b Bound) check() error {
 	switch w := b.weights; {
 	case !b.made:

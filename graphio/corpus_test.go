@@ -15,7 +15,7 @@ func readCorpus(t *testing.T, row corpus.Row, o graphio.ReadOptions) *graphio.Gr
 	}
 	// Published files are no cause for doubt.
 	for _, note := range g.Notes() {
-		if note.Setting != "" || note.Line != 0 {
+		if note.Setting != "" && note.Setting != graphio.SettingBound || note.Line != 0 {
 			t.Errorf("note: %v", note)
 		}
 	}

@@ -23,6 +23,10 @@ const (
 	SettingDelimiter  Setting = text.SettingDelimiter
 	SettingEncoding   Setting = text.SettingEncoding
 	SettingTextLabels Setting = text.SettingTextLabels
+	SettingColumns    Setting = text.SettingColumns
+	SettingBound      Setting = text.SettingBound
+	SettingRelate     Setting = text.SettingRelate
+	SettingMaxResult  Setting = text.SettingMaxResult // the Deriver's MaxResultBytes
 	SettingMaxNodes   Setting = text.SettingMaxNodes
 	SettingMaxLine    Setting = text.SettingMaxLine
 	SettingMaxNesting Setting = text.SettingMaxNesting

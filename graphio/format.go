@@ -8,8 +8,6 @@ import (
 	"strings"
 
 	"github.com/switchgraph/switchgraph/graphio/internal/build"
-	"github.com/switchgraph/switchgraph/graphio/internal/edgelist"
-	"github.com/switchgraph/switchgraph/graphio/internal/matrix"
 	"github.com/switchgraph/switchgraph/graphio/internal/table"
 	"github.com/switchgraph/switchgraph/graphio/internal/text"
 )
@@ -58,7 +56,12 @@ func FormatOf(path string) (f Format, gzip bool) {
 	if strings.HasSuffix(path, ".adj.csv") {
 		return Adjacency, gzip
 	}
-	return Format(strings.TrimPrefix(filepath.Ext(path), ".")).codec().name, gzip
+	return Format(extension(path)).codec().name, gzip
+}
+
+// extension returns path's extension in lower case, without a dot or ".gz".
+func extension(path string) string {
+	return strings.TrimPrefix(filepath.Ext(strings.TrimSuffix(strings.ToLower(path), ".gz")), ".")
 }
 
 // sniff returns the binary or the text format that claims a file's head, or "".
@@ -84,8 +87,10 @@ func detectBinary(p *build.Parser) Format {
 
 // detectText returns the format of the text that p is about to read.
 func detectText(p *build.Parser) Format {
-	h := p.Head()
-	if f := sniff(h, false); f != "" {
+	const reach = 1 << 20
+	h := p.Head(reach)
+	h.Extension = p.Extension
+	if f := sniff(h, false); f != "" && (p.Relate == "" && p.Columns == nil || !f.codec().is(cells)) {
 		return f
 	}
 	if bytes.IndexByte(h.Text, 0) >= 0 {
@@ -95,8 +100,17 @@ func detectText(p *build.Parser) Format {
 		name := foreignNames[slices.IndexFunc(m[1:], func(group []byte) bool { return group != nil })]
 		panic(p.Errorf("the input looks like %s; the formats that can be read are %s", name, formatList()).Try(text.SettingFormat, ""))
 	}
+	if p.Relate != "" {
+		return CSV
+	}
+	var readings []table.Reading
+	for _, c := range codecs {
+		if c.reading != nil {
+			readings = append(readings, *c.reading)
+		}
+	}
 	s := table.Take(p)
-	f := Format(s.Choose(p, edgelist.Reading, matrix.Reading))
+	f := Format(s.Choose(p, readings...))
 	if f == EdgeList && s.Delimiter == ',' {
 		return CSV
 	}

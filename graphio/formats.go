@@ -1,6 +1,7 @@
 package graphio
 
 import (
+	"github.com/switchgraph/switchgraph/graphio/internal/adjlist"
 	"github.com/switchgraph/switchgraph/graphio/internal/build"
 	"github.com/switchgraph/switchgraph/graphio/internal/dimacs"
 	"github.com/switchgraph/switchgraph/graphio/internal/dot"
@@ -10,29 +11,32 @@ import (
 	"github.com/switchgraph/switchgraph/graphio/internal/mtx"
 	"github.com/switchgraph/switchgraph/graphio/internal/nauty"
 	"github.com/switchgraph/switchgraph/graphio/internal/pcl"
+	"github.com/switchgraph/switchgraph/graphio/internal/table"
 	"github.com/switchgraph/switchgraph/graphio/internal/text"
 )
 
 // The formats. Each can be read and written.
 const (
-	DIMACS       Format = "dimacs"        // "p edge n m", then "e u v"
-	DIMACSBinary Format = "dimacs-binary" // a preamble, then a triangle of bits
-	EdgeList     Format = "edgelist"      // an edge a row; written with tabs
-	CSV          Format = "csv"           // an edge list, written with commas and a header
-	MatrixMarket Format = "mtx"           // coordinate or array
-	Adjacency    Format = "adjacency"     // a table of 0 and 1, with or without labels
-	Graph6       Format = "graph6"        // nauty's undirected graphs, one a line
-	Digraph6     Format = "digraph6"      // nauty's directed graphs, one a line
-	Sparse6      Format = "sparse6"       // nauty's sparse undirected graphs, one a line
-	DOT          Format = "dot"           // Graphviz
-	PCL          Format = "pcl"           // the switched form itself, with labels
+	DIMACS        Format = "dimacs"        // "p edge n m", then "e u v"
+	DIMACSBinary  Format = "dimacs-binary" // a preamble, then a triangle of bits
+	EdgeList      Format = "edgelist"      // an edge a row; written with tabs
+	CSV           Format = "csv"           // an edge list, written with commas and a header
+	MatrixMarket  Format = "mtx"           // coordinate or array
+	Adjacency     Format = "adjacency"     // a matrix of bits or weights, with or without labels
+	AdjacencyList Format = "adjlist"       // a node and its neighbours a row
+	Graph6        Format = "graph6"        // nauty's undirected graphs, one a line
+	Digraph6      Format = "digraph6"      // nauty's directed graphs, one a line
+	Sparse6       Format = "sparse6"       // nauty's sparse undirected graphs, one a line
+	DOT           Format = "dot"           // Graphviz
+	PCL           Format = "pcl"           // the switched form itself, with labels
 )
 
 // codec is a row of the table of formats.
 type codec struct {
 	name       Format
 	extensions string                           // also its other names
-	sniff      func(text.Head) bool             // nil for a table, whose readings compete
+	sniff      func(text.Head) bool             // may be nil
+	reading    *table.Reading                   // competes for a table that no sniffer claims; may be nil
 	read       func(*build.Parser) *build.Graph // gives nil if no graph is left
 	write      func(*emit.Encoder)
 	traits     trait
@@ -44,6 +48,7 @@ const (
 	binary     trait = 1 << iota // it has no character encoding
 	sides                        // it can be read as bipartite
 	many                         // a file may hold many graphs
+	cells                        // it is rows of cells, with nothing else to mark it
 	undirected                   // it cannot hold a directed graph
 )
 
@@ -52,17 +57,18 @@ func (c codec) is(t trait) bool { return c.traits&t != 0 }
 // codecs is the table of formats. The last row's sniffer is asked first, so a
 // format goes below any whose sniffer could take its files.
 var codecs = []codec{
-	{DIMACS, "clq col gr", dimacs.Sniff, dimacs.Read, dimacs.Write, 0},
-	{DIMACSBinary, "b", dimacs.SniffBinary, dimacs.ReadBinary, dimacs.WriteBinary, binary | undirected},
-	{EdgeList, "edges el txt tsv", nil, edgelist.Read, edgelist.Write, sides},
-	{CSV, "", nil, edgelist.Read, edgelist.WriteCSV, sides},
-	{MatrixMarket, "mm", mtx.Sniff, mtx.Read, mtx.Write, sides},
-	{Adjacency, "adj", nil, matrix.Read, matrix.Write, sides},
-	{Graph6, "g6", nauty.Sniff, nauty.Read, nauty.WriteGraph6, many | undirected},
-	{Digraph6, "d6", nil, nauty.Read, nauty.WriteDigraph6, many},
-	{Sparse6, "s6", nil, nauty.Read, nauty.WriteSparse6, many | undirected},
-	{DOT, "gv", dot.Sniff, dot.Read, dot.Write, many},
-	{PCL, "", pcl.Sniff, pcl.Read, pcl.Write, binary | sides},
+	{DIMACS, "clq col gr", dimacs.Sniff, nil, dimacs.Read, dimacs.Write, 0},
+	{DIMACSBinary, "b", dimacs.SniffBinary, nil, dimacs.ReadBinary, dimacs.WriteBinary, binary | undirected},
+	{EdgeList, "edges el txt tsv", nil, &edgelist.Reading, edgelist.Read, edgelist.Write, sides | cells},
+	{CSV, "", nil, nil, edgelist.Read, edgelist.WriteCSV, sides | cells},
+	{MatrixMarket, "mm", mtx.Sniff, nil, mtx.Read, mtx.Write, sides},
+	{Adjacency, "adj", nil, &matrix.Reading, matrix.Read, matrix.Write, sides | cells},
+	{AdjacencyList, "", nil, &adjlist.Reading, adjlist.Read, adjlist.Write, sides | cells},
+	{Graph6, "g6", nauty.Sniff, nil, nauty.Read, nauty.WriteGraph6, many | undirected},
+	{Digraph6, "d6", nil, nil, nauty.Read, nauty.WriteDigraph6, many},
+	{Sparse6, "s6", nil, nil, nauty.Read, nauty.WriteSparse6, many | undirected},
+	{DOT, "gv", dot.Sniff, nil, dot.Read, dot.Write, many},
+	{PCL, "", pcl.Sniff, nil, pcl.Read, pcl.Write, binary | sides},
 }
 
 // foreignMagic lists files that are often mistaken for ones that we read.

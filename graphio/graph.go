@@ -11,8 +11,10 @@ import (
 
 	"github.com/switchgraph/switchgraph/adapter"
 	"github.com/switchgraph/switchgraph/graphio/internal/build"
+	"github.com/switchgraph/switchgraph/internal/bridge"
 	"github.com/switchgraph/switchgraph/internal/numbering"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/weights"
 	"github.com/switchgraph/switchgraph/pclist"
 )
 
@@ -74,7 +76,7 @@ func (g *Graph) WithList(l *pclist.List) (*Graph, error) {
 		return nil, &Error{Err: fmt.Errorf("list has %d vertices for %d nodes", l.Order(), g.Order())}
 	}
 	h := *g
-	h.g.List = (*pc.List)(l)
+	h.g.List, h.g.Weights = (*pc.List)(l), nil
 	if err := h.g.CheckKind(); err != nil {
 		return nil, &Error{Err: err}
 	}
@@ -84,7 +86,8 @@ func (g *Graph) WithList(l *pclist.List) (*Graph, error) {
 // Kind returns the graph's kind.
 func (g *Graph) Kind() Kind { return Kind(g.g.Kind) }
 
-// Format returns the format that the graph was read from, or "".
+// Format returns the format that the graph was read from, or "". That of
+// related rows is "table", which cannot be written.
 func (g *Graph) Format() Format { return Format(g.g.Format) }
 
 // Notes returns what reading dropped, guessed or found inconsistent. Loops,
@@ -125,12 +128,36 @@ func (g *Graph) Undirected() *adapter.Undirected {
 	return u
 }
 
+// WeightedDirected is [Graph.Directed] with the weights that [ReadOptions.Weights]
+// kept, in O(n+w̃) time. Without that option every edge weighs 1, as it does after
+// Complement or WithList. self and absent are as in gonum's simple graphs.
+func (g *Graph) WeightedDirected(self, absent float64) *adapter.WeightedDirected {
+	return bridge.WrapWeights(g.weights().On(g.g.List, false), g.g.Index, self, absent).(*adapter.WeightedDirected)
+}
+
+// WeightedUndirected is [Graph.WeightedDirected] for [Graph.Undirected]. Of two
+// opposite arcs, the one from the lower ID gives the weight.
+func (g *Graph) WeightedUndirected(self, absent float64) *adapter.WeightedUndirected {
+	w := g.weights()
+	if !w.Mirrored {
+		w = w.Undirect()
+	}
+	return bridge.WrapWeights(w, g.g.Index, self, absent).(*adapter.WeightedUndirected)
+}
+
+func (g *Graph) weights() *weights.Graph {
+	if g.g.Weights == nil {
+		return weights.Uniform(g.g.List, g.Kind() != Directed, 1)
+	}
+	return g.g.Weights
+}
+
 // Complement returns the graph with g's nodes, labels and notes, and exactly the
 // edges that g lacks. For a bipartite graph those are the edges between the
 // sides. It shares g's rows, and takes O(n) time, or O(n+m̃) if g is bipartite.
 func (g *Graph) Complement() *Graph {
 	h := *g
-	h.g.List = g.g.Complement()
+	h.g.List, h.g.Weights = g.g.Complement(), nil
 	return &h
 }
 

@@ -3,11 +3,15 @@ package graphio
 import (
 	"cmp"
 	"context"
+	"encoding/csv"
 	"fmt"
+	"slices"
 	"strings"
 
+	"github.com/switchgraph/switchgraph/adapter"
 	"github.com/switchgraph/switchgraph/graphio/internal/build"
 	"github.com/switchgraph/switchgraph/graphio/internal/text"
+	"github.com/switchgraph/switchgraph/internal/kernel/derive"
 )
 
 // Kind says how a graph's edges join its nodes.
@@ -27,7 +31,16 @@ type Header string
 const (
 	HeaderNone   Header = "none"   // data, like the other rows
 	HeaderNames  Header = "names"  // the names of the columns
-	HeaderCounts Header = "counts" // an edge list's numbers of nodes and edges
+	HeaderCounts Header = "counts" // the numbers of nodes and edges, or of left nodes, right nodes and edges
+)
+
+// Side names a side of a bipartite graph.
+type Side string
+
+// The sides.
+const (
+	Left  Side = "left" // a matrix's rows, or an edge list's first column
+	Right Side = "right"
 )
 
 // The limits that hold where an option is zero.
@@ -69,6 +82,38 @@ type ReadOptions struct {
 	// TextLabels keeps labels such as 1.0 as they are spelled, distinct from 1.
 	TextLabels bool
 
+	// Columns picks columns of a table: an edge's two ends and then its weight, or
+	// the features for Relate. It is a row of CSV, whose cells are names from the
+	// header, numbers from 1, or ranges such as 2-9.
+	Columns string
+
+	// Bound, unless it is zero, keeps the edges whose weight is within it, and all
+	// the nodes. It alone decides, so a matrix's 0 can be an edge; a weight that is
+	// missing or infinite is none. It is an error if the file has no weights.
+	Bound adapter.Bound
+
+	// Weights keeps the file's weights for [Graph.WeightedUndirected] and
+	// [Graph.WeightedDirected]. An edge without one weighs 1, an edge whose weight
+	// is missing or infinite is left out, and of repeats the last counts. It takes
+	// 16 bytes an edge while reading, and does not go with Project or Relate.
+	Weights bool
+
+	// Project reads the file as bipartite, and gives the undirected graph on one
+	// side that joins two nodes if they share a neighbour. Bound then applies to
+	// the number that they share. It costs what [adapter.UndirectedFromGroups] does.
+	Project Side
+
+	// Relate reads the file as a table of measurements, and gives the undirected
+	// graph on its rows that joins two if this measure is within Bound, which must
+	// be set. The features are Columns, or else all the columns of numbers. A row's
+	// label is its first cell if that column is no feature and has no repeats, and
+	// else its number from 1. A row for which the measure is not defined gets a
+	// note and no edges. It costs what [adapter.UndirectedFromRows] does.
+	Relate adapter.Measure
+
+	// Deriver, if not nil, controls the work of Project and Relate.
+	Deriver *adapter.Deriver
+
 	// MaxNodes bounds the nodes of a graph.
 	MaxNodes int
 
@@ -98,6 +143,12 @@ func (o ReadOptions) resolved() (ReadOptions, error) {
 	case min(o.MaxNodes, o.MaxLine, o.MaxNesting, o.MaxGrowth) < 0:
 		return o, &Error{Err: errNegativeLimit}
 	}
+	if err := o.checkDerivation(); err != nil {
+		return o, err
+	}
+	if o.Project != "" {
+		o.Kind = Bipartite
+	}
 	o.Context = cmp.Or(o.Context, context.Background())
 	o.MaxNodes = cmp.Or(o.MaxNodes, DefaultMaxNodes)
 	o.MaxLine = cmp.Or(o.MaxLine, DefaultMaxLine)
@@ -108,4 +159,66 @@ func (o ReadOptions) resolved() (ReadOptions, error) {
 		o.Format, err = ParseFormat(string(o.Format))
 	}
 	return o, err
+}
+
+// checkDerivation returns what is wrong with the options that decide the edges.
+func (o ReadOptions) checkDerivation() error {
+	bad := func(s Setting, format string, args ...any) error {
+		return &Error{Setting: s, Err: fmt.Errorf(format, args...)}
+	}
+	switch b := o.bound(); {
+	case b != nil && !(b.Min <= b.Max):
+		return bad(SettingBound, "the bound from %g to %g holds no value", b.Min, b.Max)
+	case o.Columns != "" && (o.columns() == nil || slices.Contains(o.columns(), "")):
+		return bad(SettingColumns, "columns %s are not names or numbers with commas between them", text.Quote(o.Columns))
+	case o.Project != "" && o.Project != Left && o.Project != Right:
+		return bad("", "side %s is not left or right", text.Quote(string(o.Project)))
+	case o.Project != "" && o.Kind != "" && o.Kind != Bipartite:
+		return bad(SettingKind, "a projection reads the file as bipartite, not as %s", o.Kind)
+	case o.Weights && (o.Project != "" || o.Relate != ""):
+		return bad("", "Weights keeps a file's own weights, and a derived graph has none")
+	case o.Relate == "":
+		return nil
+	case !slices.Contains(derive.Measures, derive.Measure(o.Relate)):
+		return bad(SettingRelate, "%w", derive.Measure(o.Relate).CheckWidth(0))
+	case o.Project != "" || o.Kind != "" && o.Kind != Undirected || o.Header == HeaderCounts:
+		return bad(SettingRelate, "related rows are an undirected graph, with no sides and no counts")
+	case b == nil:
+		return bad(SettingBound, "related rows need a bound on their measure")
+	}
+	return nil
+}
+
+func (o ReadOptions) bound() *derive.Bound {
+	if o.Bound == (adapter.Bound{}) {
+		return nil
+	}
+	low, high, abs := o.Bound.Range()
+	return &derive.Bound{Min: low, Max: high, Abs: abs}
+}
+
+// columns returns the cells of Columns, or nil if it is empty or malformed.
+func (o ReadOptions) columns() []string {
+	if o.Columns == "" {
+		return nil
+	}
+	r := csv.NewReader(strings.NewReader(o.Columns))
+	r.TrimLeadingSpace = true
+	cells, err := r.Read()
+	if err != nil {
+		return nil
+	}
+	return cells
+}
+
+// forParser returns the options, once resolved, as the formats see them.
+func (o ReadOptions) forParser(name string) build.Options {
+	d := cmp.Or(o.Deriver, &adapter.Deriver{})
+	return build.Options{
+		Kind: build.Kind(o.Kind), Header: string(o.Header), Delimiter: byte(o.Delimiter), TextLabels: o.TextLabels,
+		MaxNodes: o.MaxNodes, MaxNesting: o.MaxNesting, MaxGrowth: o.MaxGrowth,
+		Extension: extension(name), Columns: o.columns(), Bound: o.bound(), KeepWeights: o.Weights,
+		Project: string(o.Project), Relate: derive.Measure(o.Relate),
+		Control: derive.Control{Context: o.Context, Workers: d.Workers, Progress: d.Progress, MaxBytes: d.MaxResultBytes},
+	}
 }

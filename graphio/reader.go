@@ -7,7 +7,9 @@ import (
 	"os"
 
 	"github.com/switchgraph/switchgraph/graphio/internal/build"
+	"github.com/switchgraph/switchgraph/graphio/internal/features"
 	"github.com/switchgraph/switchgraph/graphio/internal/text"
+	"github.com/switchgraph/switchgraph/internal/kernel/derive"
 )
 
 // ReadFile reads the one graph in the named file, as [ReadOptions.ReadFile] does
@@ -43,7 +45,7 @@ type Reader struct {
 }
 
 // NewReader returns a Reader of r, which it may read ahead. name stands for the
-// file in errors and notes.
+// file in errors and notes, and its extension decides where the content cannot.
 func (o ReadOptions) NewReader(r io.Reader, name string) *Reader {
 	o, err := o.resolved()
 	return &Reader{name: name, options: o, file: text.Source{Context: o.Context, File: r}, err: err}
@@ -91,10 +93,7 @@ func (r *Reader) only() (*Graph, error) {
 func (r *Reader) next() *Graph {
 	o := &r.options
 	text.Check(o.Context.Err())
-	p := &build.Parser{Scanner: r.in, Source: &r.file, Options: build.Options{
-		Kind: build.Kind(o.Kind), Header: string(o.Header), Delimiter: byte(o.Delimiter), TextLabels: o.TextLabels,
-		MaxNodes: o.MaxNodes, MaxNesting: o.MaxNesting, MaxGrowth: o.MaxGrowth,
-	}}
+	p := build.NewParser(r.in, &r.file, o.forParser(r.name))
 	if r.in == nil {
 		r.open(p)
 	}
@@ -102,18 +101,49 @@ func (r *Reader) next() *Graph {
 	if r.graphs > 0 && !c.is(many) {
 		return nil
 	}
-	if o.Kind == Bipartite && !c.is(sides) {
-		panic(text.At(0, "a %s file does not name two sides; edge lists and matrices do", c.name).Try(text.SettingKind, string(Undirected)))
-	}
-	read := c.read(p)
-	if read == nil || !c.is(many) {
-		text.Check(p.Failure())
-	}
+	read := readAs(c, p)
 	if read == nil {
 		return nil
 	}
-	read.Format = cmp.Or(read.Format, string(c.name))
 	return &Graph{*read, publicNotes(r.name, p.Notes())}
+}
+
+// readAs reads a graph in c's format, or derives one as the options say.
+func readAs(c codec, p *build.Parser) *build.Graph {
+	switch {
+	case p.Relate != "" && c.is(cells):
+		c.name, c.read = "table", features.Read
+	case p.Relate != "":
+		panic(text.At(0, "a %s file is no table of rows to relate", c.name).Try(text.SettingFormat, string(CSV)))
+	case p.Columns != nil && c.name != EdgeList && c.name != CSV:
+		panic(text.At(0, "a %s file has no columns to pick; an edge list does", c.name).Try(text.SettingColumns, ""))
+	case p.Kind == build.Bipartite && !c.is(sides):
+		err := text.At(0, "a %s file does not name two sides; edge lists and matrices do", c.name)
+		if p.Project == "" {
+			err.Try(text.SettingKind, string(Undirected))
+		}
+		panic(err)
+	}
+	var shared *derive.Bound
+	if p.Project != "" {
+		shared, p.Bound = p.Bound, nil
+	}
+	g := c.read(p)
+	if g == nil || !c.is(many) {
+		text.Check(p.Failure())
+	}
+	if g == nil {
+		return nil
+	}
+	format := cmp.Or(g.Format, string(c.name))
+	if p.Relate == "" {
+		p.CheckWeights(g)
+	}
+	if p.Project != "" {
+		g = p.Projected(g, shared)
+	}
+	g.Format = format
+	return g
 }
 
 // open sets up decompression and decoding, and settles the format.

@@ -111,6 +111,7 @@ func TestEveryFormatRoundTrips(t *testing.T) {
 		{graphio.CSV, all, true, false},
 		{graphio.MatrixMarket, all, false, true},
 		{graphio.Adjacency, all, true, true},
+		{graphio.AdjacencyList, all, true, false},
 		{graphio.Graph6, all[:1], false, true},
 		{graphio.Digraph6, all[1:2], false, true},
 		{graphio.Sparse6, all[:1], false, true},

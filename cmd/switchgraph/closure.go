@@ -61,8 +61,6 @@ only if it is the one path between its ends, and count its arcs. With -o or
 // transitive completes the command for a closure or a reduction, which find gives.
 func (a *app) transitive(c *cobra.Command, find func(*subject) (derivation, error)) *cobra.Command {
 	a.addGraphOutput(c, "the "+c.Name())
-	a.limits.MaxResultBytes = defaultMaxResult
-	addFlag(c, c.Flags(), "max-result", "stop once the "+c.Name()+" takes more memory", byteSize(&a.limits.MaxResultBytes))
 	a.addWorkers(c)
 
 	from := func(g *subject) (derivation, error) {

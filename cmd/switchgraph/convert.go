@@ -16,6 +16,7 @@ func (a *app) convert() *cobra.Command {
   edgelist       .txt .tsv .edges   an edge a line
   csv            .csv               the same, with commas and a header
   adjacency      .adj .adj.csv      a table of 0 and 1
+  adjlist        .adjlist           a node and its neighbours a line
   dimacs         .clq .col .dimacs
   dimacs-binary  .b
   mtx            .mtx               Matrix Market

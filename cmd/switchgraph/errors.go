@@ -94,6 +94,10 @@ func readAdvice(s graphio.Setting, value string) string {
 		return " (see --directed and --undirected)"
 	case s == graphio.SettingKind:
 		return fmt.Sprintf(" (use --%s)", value)
+	case s == graphio.SettingBound:
+		return " (see --at-least and --at-most)"
+	case s == graphio.SettingRelate:
+		return " (see --relate, --project, --bipartite and --columns)"
 	case strings.HasPrefix(string(s), "max-"):
 		return fmt.Sprintf(" (--%s raises the limit)", s)
 	case value == "":

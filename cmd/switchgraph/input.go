@@ -5,14 +5,19 @@ import (
 	"fmt"
 	"io"
 	"maps"
+	"math"
 	"os"
 	"slices"
+	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/spf13/cobra"
 	"golang.org/x/text/encoding/htmlindex"
 
+	"github.com/switchgraph/switchgraph/adapter"
 	"github.com/switchgraph/switchgraph/graphio"
+	"github.com/switchgraph/switchgraph/internal/kernel/derive"
 )
 
 // standardStream is the file name of standard input and standard output.
@@ -23,6 +28,8 @@ type inputFlags struct {
 	graphio.ReadOptions
 	complement                      bool
 	directed, undirected, bipartite bool
+	low, high                       float64 // of the bound
+	abs                             bool
 	only                            int // the one graph to answer for, from 1, or 0 for all
 }
 
@@ -34,6 +41,23 @@ func (in *inputFlags) add(root *cobra.Command) {
 	f.BoolVar(&in.bipartite, "bipartite", false, "read a matrix as rows against columns, and an edge list as first column against second")
 	addFlag(root, f, "graph", "take only the Nth graph of a file of many", positive(&in.only))
 	fileUnder(f, graphSection)
+
+	in.low, in.high = math.Inf(-1), math.Inf(1)
+	addFlag(root, f, "at-least", "keep the edges that weigh X or more", finite(&in.low))
+	addFlag(root, f, "at-most", "keep the edges that weigh X or less", finite(&in.high))
+	f.BoolVar(&in.abs, "abs", false, "apply those bounds to a weight's magnitude")
+	addFlag(root, f, "project", "join the nodes of one side, left or right, that share a neighbour; their number is the weight",
+		oneOf(&in.Project, string(graphio.Left), string(graphio.Right)))
+	addFlag(root, f, "relate", "take a table's rows as the nodes, and a measure as the weight: "+alternatives(measureNames()),
+		oneOf(&in.Relate, measureNames()...))
+	addFlag(root, f, "columns", "an edge's two ends and its weight, or the features for --relate, by name or by number from 1",
+		&flagValue{placeholder: "A,B,...", set: func(text string) error {
+			if in.Columns = text; slices.Contains(strings.Split(text, ","), "") {
+				return errors.New("want names or numbers with commas between them, such as lat,long or 2-9")
+			}
+			return nil
+		}})
+	fileUnder(f, tableSection)
 
 	addFlag(root, f, "format", "the input's format: "+alternatives(formatNames()), format(&in.Format))
 	addFlag(root, f, "header", "what a table's first row is: none (it is data), names or counts",
@@ -52,7 +76,26 @@ func (in *inputFlags) add(root *cobra.Command) {
 	fileUnder(f, limitSection)
 }
 
-// settle turns the three flags for the graph's kind into one option.
+func measureNames() []string {
+	var names []string
+	for _, m := range derive.Measures {
+		names = append(names, string(m))
+	}
+	return names
+}
+
+// finite is a flag that takes a finite number.
+func finite(p *float64) *flagValue {
+	return &flagValue{"X", "", nil, func(text string) (err error) {
+		if *p, err = strconv.ParseFloat(text, 64); err != nil || math.IsNaN(*p) || math.IsInf(*p, 0) {
+			return errors.New("want a number, such as 0.5")
+		}
+		return nil
+	}}
+}
+
+// settle turns the flags for the graph's kind, and those for the bound, into one
+// option each.
 func (in *inputFlags) settle() error {
 	given := []bool{in.directed, in.undirected, in.bipartite}
 	for i, kind := range []graphio.Kind{graphio.Directed, graphio.Undirected, graphio.Bipartite} {
@@ -63,6 +106,25 @@ func (in *inputFlags) settle() error {
 			return usagef("--%s and --%s cannot be used together", in.Kind, kind)
 		}
 		in.Kind = kind
+	}
+	bounded := !math.IsInf(in.low, 0) || !math.IsInf(in.high, 0)
+	switch {
+	case in.low > in.high:
+		return usagef("--at-least %g is above --at-most %g", in.low, in.high)
+	case in.Relate != "" && in.Project != "":
+		return usagef("--project and --relate cannot be used together")
+	case in.Relate != "" && (in.directed || in.bipartite):
+		return usagef("--relate and --%s cannot be used together", in.Kind)
+	case in.Project != "" && (in.directed || in.undirected):
+		return usagef("--project and --%s cannot be used together", in.Kind)
+	case in.Relate != "" && !bounded:
+		return usagef("--relate needs --at-least or --at-most, to say which rows to join")
+	case in.abs && !bounded:
+		return usagef("--abs applies only with --at-least or --at-most")
+	case in.abs:
+		in.Bound = adapter.Between(in.low, in.high).Abs()
+	case bounded:
+		in.Bound = adapter.Between(in.low, in.high)
 	}
 	return nil
 }
@@ -118,6 +180,11 @@ func (a *app) eachGraph(path string, visit func(*subject) error) error {
 	}
 	options := a.input.ReadOptions
 	options.Context = a.ctx
+	joining := sync.OnceValue(func() func(done, total int) { return a.console.stage("joining") })
+	options.Deriver = &adapter.Deriver{
+		Workers: a.limits.Workers, MaxResultBytes: a.limits.MaxResultBytes,
+		Progress: func(done, total int) { joining()(done, total) },
+	}
 	reader := options.NewReader(a.console.watch(source), name)
 
 	for number := 1; ; number++ {

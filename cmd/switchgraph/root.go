@@ -124,6 +124,10 @@ func (a *app) addSharedFlags(root *cobra.Command) {
 	f.BoolVarP(&a.quiet, "quiet", "q", false, "print no warnings and no progress")
 	fileUnder(f, outputSection)
 	a.input.add(root)
+	a.limits.MaxResultBytes = defaultMaxResult
+	addFlag(root, f, "max-result", "memory for a projection, related rows, a closure or a reduction", byteSize(&a.limits.MaxResultBytes))
+	addFlag(root, f, "workers", "use at most N cores (default all)", count(&a.limits.Workers, 1, 1<<16))
+	fileUnder(f, limitSection)
 }
 
 // knownCommand rejects the arguments that are left when none names a command.

@@ -17,8 +17,9 @@ const (
 	ownSection    = "Flags"
 	outputSection = "Output flags"
 	graphSection  = "Graph flags"
+	tableSection  = "Flags that make a graph of a table"
 	fileSection   = "File flags, for when the content misleads"
-	limitSection  = "Limits on input"
+	limitSection  = "Limits"
 )
 
 const helpWidth = 80
@@ -66,10 +67,10 @@ func printUsage(c *cobra.Command) error {
 
 	switch {
 	case !c.HasParent():
-		listFlags(&b, c, ownSection, outputSection, graphSection, fileSection, limitSection)
+		listFlags(&b, c, ownSection, outputSection, graphSection, tableSection, fileSection, limitSection)
 		b.WriteString("\n" + exitHelp + "\n\nRun \"switchgraph COMMAND --help\" for a command's own flags and examples.\n")
 	case strings.Contains(c.Use, "FILE"):
-		listFlags(&b, c, ownSection, outputSection, graphSection)
+		listFlags(&b, c, ownSection, outputSection, graphSection, tableSection)
 		b.WriteString("\nRun \"switchgraph --help\" for --format, the other file flags and the limits.\n")
 	default:
 		listFlags(&b, c, ownSection)

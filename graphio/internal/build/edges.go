@@ -6,6 +6,7 @@ import (
 	"github.com/switchgraph/switchgraph/graphio/internal/text"
 	"github.com/switchgraph/switchgraph/internal/bitset"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/weights"
 )
 
 const (
@@ -28,7 +29,8 @@ type Edges struct {
 	full   [][]pc.Pair // pairs that are not in matrix
 	logged int64       // in full
 	matrix *bitset.Matrix
-	origin int32 // the key of the matrix's first row and column
+	arcs   []weights.Arc // if weights are kept
+	origin int32         // the key of the matrix's first row and column
 }
 
 // NewEdges returns no edges yet. Of the kind, only Bipartite must be known by now.
@@ -40,26 +42,13 @@ func (p *Parser) NewEdges(kind Kind) *Edges {
 	return e
 }
 
-// Add adds an edge that has no weight.
-func (e *Edges) Add(u, v int32) {
+func (e *Edges) add(u, v int32) {
 	e.open[:cap(e.open)][len(e.open)] = pc.Pair{U: u, V: v}
 	e.commit(1)
 }
 
-// AddWeighted adds an edge for which the file gives a weight.
-func (e *Edges) AddWeighted(u, v int32, _ float64) {
-	e.p.Weights++
-	e.Add(u, v)
-}
-
-// AddElement adds the edge for a matrix's element, unless that is zero.
-func (e *Edges) AddElement(u, v int32, value float64) {
-	if value == 1 {
-		e.Add(u, v)
-	} else if value != 0 {
-		e.AddWeighted(u, v, value)
-	}
-}
+// Seen returns the number of edges so far, with those that their weight left out.
+func (e *Edges) Seen() int64 { return e.Rows + e.p.Dropped }
 
 // Ends returns the two numbers that start words, each from 1 to its most.
 func (p *Parser) Ends(words [][]byte, most [2]uint32) (u, v int32) {
@@ -80,17 +69,9 @@ func (p *Parser) Ends(words [][]byte, most [2]uint32) (u, v int32) {
 	return ends[0], ends[1]
 }
 
-// AddWith adds an edge whose weight is the first of the words, if there is one.
-func (e *Edges) AddWith(u, v int32, words [][]byte) {
-	if len(words) > 0 && !text.IsComment(words[0]) {
-		e.p.Weights++
-	}
-	e.Add(u, v)
-}
-
-// Scan adds the lines that the scanner's fast path takes.
+// Scan adds the lines that the scanner's fast path takes, unless weights matter.
 func (e *Edges) Scan(syntax *text.PairSyntax) {
-	for {
+	for !e.p.Weighs() {
 		room := e.open[len(e.open):cap(e.open)]
 		n, wide := e.p.Pairs(room, syntax)
 		e.p.Weights += int64(wide)
@@ -215,12 +196,16 @@ func (e *Edges) Graph(kind Kind, symmetric bool, left, right *Labels, renumber f
 	if p.Distinct = l.Size(); mirrored {
 		p.Distinct /= 2
 	}
+	var g *Graph
 	if kind == Bipartite {
-		p.Repeats = e.Rows - p.Distinct
-		return newBipartite(l, left, right)
+		g, p.Repeats = newBipartite(l, left, right), e.Rows-p.Distinct
+	} else {
+		g, p.Loops, p.Repeats = NewGraph(l, kind, left), e.loops, e.Rows-e.loops-p.Distinct
 	}
-	p.Loops, p.Repeats = e.loops, e.Rows-e.loops-p.Distinct
-	return NewGraph(l, kind, left)
+	if p.KeepWeights {
+		g.Weights = e.weighted(g.List, mirrored, renumber)
+	}
+	return g
 }
 
 // Numbered is [Edges.Graph] for n nodes whose keys and labels count from first.

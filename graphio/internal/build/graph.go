@@ -10,6 +10,7 @@ import (
 	"github.com/switchgraph/switchgraph/internal/bitset"
 	"github.com/switchgraph/switchgraph/internal/numbering"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/weights"
 )
 
 // Kind says how a graph's edges join its nodes.
@@ -34,12 +35,13 @@ func ParseKind(word []byte) Kind {
 
 // Graph is what a reader gives and a writer takes.
 type Graph struct {
-	List   *pc.List // known to be symmetric unless Kind is Directed
-	Index  *numbering.Index
-	Kind   Kind
-	Left   *Labels // of every vertex, unless Kind is Bipartite
-	Right  *Labels // of the vertices after Left's
-	Format string  // that it was read from
+	List    *pc.List // known to be symmetric unless Kind is Directed
+	Index   *numbering.Index
+	Kind    Kind
+	Left    *Labels        // of every vertex, unless Kind is Bipartite
+	Right   *Labels        // of the vertices after Left's
+	Weights *weights.Graph // if they were asked for
+	Format  string         // that it was read from
 }
 
 // NewGraph returns a graph that is not bipartite.

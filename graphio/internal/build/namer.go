@@ -29,8 +29,9 @@ type Namer struct {
 	p *Parser
 
 	byText textIndex
-	text   []string // by ^key
-	lone   []int32  // small numbers that may be in no pair
+	text   []string   // by ^key
+	lone   []int32    // small numbers that may be in no pair
+	kept   bitset.Set // the least of those, so that they are listed once
 
 	textLine int64 // of the first label that is no number
 	labels   *Labels
@@ -39,6 +40,11 @@ type Namer struct {
 
 // Recorded returns the number of labels so far that are not small numbers.
 func (m *Namer) Recorded() int { return len(m.text) }
+
+// Knows reports whether a label that is no number has had a key.
+func (m *Namer) Knows(label []byte) bool {
+	return len(m.text) > 0 && m.byText.slot(label, m.text).key != 0
+}
 
 // NumberKey returns the key of a label that is a number.
 func (m *Namer) NumberKey(number int64) int32 {
@@ -100,10 +106,16 @@ func mayBeThousands(label []byte) bool {
 
 // Keep makes sure that a key is a node, even if it is in no pair, and returns it.
 func (m *Namer) Keep(key int32) int32 {
-	if key >= 0 {
-		m.p.Hold(4)
-		m.lone = append(m.lone, key)
+	const near = 1 << 24
+	if key < 0 || int(key) < 64*len(m.kept) && m.kept.Has(int(key)) {
+		return key
 	}
+	if key < near {
+		m.kept = append(m.kept, make(bitset.Set, max(0, int(key)/64+1-len(m.kept)))...)
+		m.kept.Add(int(key))
+	}
+	m.p.Hold(4)
+	m.lone = append(m.lone, key)
 	return key
 }
 

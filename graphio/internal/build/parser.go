@@ -5,10 +5,12 @@ package build
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strings"
 
 	"github.com/switchgraph/switchgraph/graphio/internal/text"
+	"github.com/switchgraph/switchgraph/internal/kernel/derive"
 	"github.com/switchgraph/switchgraph/internal/pc"
 )
 
@@ -36,6 +38,14 @@ type Options struct {
 	Delimiter                       byte
 	TextLabels                      bool
 	MaxNodes, MaxNesting, MaxGrowth int
+
+	Extension   string        // as in [text.Head]
+	Columns     []string      // names, or numbers from 1
+	Bound       *derive.Bound // may be nil
+	KeepWeights bool
+	Project     string
+	Relate      derive.Measure
+	Control     derive.Control
 }
 
 // Parser is the state of reading one graph, which every format shares.
@@ -46,9 +56,18 @@ type Parser struct {
 
 	Distinct                int64 // edges
 	Loops, Repeats, Weights int64 // that the simple graph leaves out
+	Dropped                 int64 // edges that their weight left out
+
+	unweighted         int64   // edges that were taken to weigh 1
+	lightest, heaviest float64 // of a matrix's edges
 
 	notes []*text.Error
 	held  int64 // bytes of memory, roughly
+}
+
+// NewParser returns a Parser for the next graph of in, which reads source.
+func NewParser(in *text.Scanner, source *text.Source, o Options) *Parser {
+	return &Parser{Scanner: in, Options: o, Source: source, lightest: math.Inf(1), heaviest: math.Inf(-1)}
 }
 
 // Note records something that was dropped, guessed or found inconsistent.
@@ -138,10 +157,13 @@ func (p *Parser) NotSquare(rows, columns int) *text.Error {
 // line is negative or is a way to count its edges. If twice is true, each edge
 // may count in both directions.
 func (p *Parser) CheckCount(line, declared int64, twice bool) {
-	edges, rows := p.Distinct, p.Distinct+p.Loops+p.Repeats
+	edges, rows := p.Distinct, p.Distinct+p.Loops+p.Repeats+p.Dropped
 	ways := []int64{rows, rows - p.Loops, edges, edges + p.Loops}
 	if twice {
 		ways = append(ways, 2*edges, 2*edges+p.Loops, 2*(edges+p.Loops))
+	}
+	if twice && p.Dropped > 0 { // of which it is not known how many were repeats
+		ways = append(ways, 2*rows, rows/2)
 	}
 	if declared >= 0 && !slices.Contains(ways, declared) {
 		p.Note(text.At(line, "the header declares %s, but the file has %d", text.Counted(declared, "edge"), rows))

@@ -22,6 +22,7 @@ type reader struct {
 	edges *build.Edges
 
 	directed bool
+	weight   []byte // of an edge that names none, as an edge statement has set it
 	depth    int
 	named    map[subgraphName]*subgraph
 }
@@ -65,7 +66,9 @@ func (r *reader) expect(t, want string) {
 
 // block reads from an opening brace, and stops on the closing one.
 func (r *reader) block(within *subgraph) {
+	defer func(outer []byte) { r.weight = outer }(r.weight)
 	for r.expect("{", `"{"`); r.token != "}"; {
+		ofEdges := r.token == "edge"
 		if r.token == tokenName {
 			r.skipSpace() // to see an = after it
 		}
@@ -75,7 +78,9 @@ func (r *reader) block(within *subgraph) {
 			if r.token != "[" {
 				r.unexpected(`"["; quote a node that is named graph, node or edge`)
 			}
-			r.attributes()
+			if weight := r.attributes(r.weight); ofEdges {
+				r.weight = weight
+			}
 		case r.token == tokenName && r.Byte(0) == '=':
 			r.advance()
 			r.advance()
@@ -86,12 +91,16 @@ func (r *reader) block(within *subgraph) {
 	}
 }
 
-// attributes skips lists of attributes, and reports whether one was a weight.
-func (r *reader) attributes() (weighted bool) {
+// attributes skips lists of attributes, and returns the weight among them, or else
+// the given one.
+func (r *reader) attributes(weight []byte) []byte {
 	for r.accept("[") {
 		for !r.accept("]") {
-			weighted = weighted || string(r.text) == "weight"
+			isWeight := string(r.text) == "weight"
 			if r.expect(tokenName, `an attribute or "]"`); r.accept("=") {
+				if isWeight {
+					weight = slices.Clone(r.text)
+				}
 				r.expect(tokenName, "a value")
 			}
 			if !r.accept(",") {
@@ -99,34 +108,38 @@ func (r *reader) attributes() (weighted bool) {
 			}
 		}
 	}
-	return weighted
+	return weight
 }
 
 // chain reads a statement of nodes and subgraphs, with any edges between them.
 func (r *reader) chain(within *subgraph) {
-	var space [2][4]int32
-	tails, heads, joined := r.operand(within, space[0][:0]), space[1][:0], false
-	for ; r.token == "--" || r.token == "->"; tails, heads, joined = heads, tails, true {
+	keys := r.operand(within, make([]int32, 0, 8))
+	bounds := append(make([]int, 0, 4), 0, len(keys)) // of the operands in keys
+	for r.token == "--" || r.token == "->" {
 		if r.directed {
 			r.expect("->", `"->", in a digraph`)
 		} else {
 			r.expect("--", `"--", in an undirected graph`)
 		}
-		if heads = r.operand(within, heads[:0]); len(tails) == 0 || len(heads) == 0 {
-			r.keepNodes(slices.Concat(tails, heads))
-		} else if product := int64(len(tails)) * int64(len(heads)); product > 1 {
+		keys = r.operand(within, keys)
+		bounds = append(bounds, len(keys))
+	}
+	weight := r.attributes(r.weight)
+	if len(bounds) == 2 {
+		r.keepNodes(keys)
+	}
+	for ; len(bounds) > 2; bounds = bounds[1:] {
+		tails, heads := keys[bounds[0]:bounds[1]], keys[bounds[1]:bounds[2]]
+		if product := int64(len(tails)) * int64(len(heads)); product == 0 {
+			r.keepNodes(keys[bounds[0]:bounds[2]])
+		} else if product > 1 {
 			r.p.Hold(product)
 		}
 		for _, u := range tails {
 			for _, v := range heads {
-				r.edges.Add(u, v)
+				r.edges.AddText(u, v, weight)
 			}
 		}
-	}
-	if weighted := r.attributes(); !joined {
-		r.keepNodes(tails)
-	} else if weighted {
-		r.p.Weights++
 	}
 }
 
@@ -138,14 +151,17 @@ func (r *reader) keepNodes(keys []int32) {
 
 // operand appends to keys the nodes of a subgraph, or a list of nodes.
 func (r *reader) operand(within *subgraph, keys []int32) []int32 {
+	start := len(keys)
 	if r.token == "{" || r.token == "subgraph" {
-		keys = append(keys, r.subgraph(within).keys...)
+		if keys = append(keys, r.subgraph(within).keys...); start > 0 {
+			r.p.Hold(4 * int64(len(keys)-start))
+		}
 	} else {
 		for more := true; more; more = r.accept(",") {
 			if r.token != tokenName {
 				r.unexpected(`a node, a subgraph or "}"`)
 			}
-			if keys = append(keys, r.edges.Left.Key(r.text)); len(keys) > 1 {
+			if keys = append(keys, r.edges.Left.Key(r.text)); len(keys) > 2 {
 				r.p.Hold(8)
 			}
 			for r.advance(); r.accept(":"); {
@@ -154,8 +170,8 @@ func (r *reader) operand(within *subgraph, keys []int32) []int32 {
 		}
 	}
 	if within != nil {
-		r.p.Hold(8 * int64(len(keys)))
-		within.keys = append(within.keys, keys...)
+		r.p.Hold(8 * int64(len(keys)-start))
+		within.keys = append(within.keys, keys[start:]...)
 	}
 	return keys
 }

@@ -4,11 +4,10 @@ package edgelist
 import (
 	"bytes"
 	"cmp"
+	"math"
 	"slices"
-	"strings"
 
 	"github.com/switchgraph/switchgraph/graphio/internal/build"
-	"github.com/switchgraph/switchgraph/graphio/internal/emit"
 	"github.com/switchgraph/switchgraph/graphio/internal/table"
 	"github.com/switchgraph/switchgraph/graphio/internal/text"
 )
@@ -16,17 +15,16 @@ import (
 // reader reads the rows of an edge list.
 type reader struct {
 	*build.Parser
-	layout
+	header
+	columns
 	table *text.Table
 	edges *build.Edges
 
-	headerCells []string    // to know a well-known header when it comes again
-	kindColumn  int         // that gives the kind of graph, or -1
+	headerCells []string    // to know a header when it comes again, or is on trial
 	doubt       *text.Error // of the first edge, for as long as its labels do not recur
+	verdict     *text.Error // on a header that is on trial, if it stands
 	firstKeys   [2]int32
-	comments    int64  // among the rows
-	errorCell   bool   // one of them was noted
-	signLabel   string // a label that would start a comment
+	errorCell   bool // one of them was noted
 }
 
 // Read reads an edge list, whatever its delimiter.
@@ -35,101 +33,158 @@ func Read(p *build.Parser) *build.Graph {
 	if len(s.Rows)+len(s.Comments) == 0 {
 		return nil
 	}
-	if len(s.Rows) > 0 && table.Count(s.Rows, isTuple) == len(s.Rows) && p.Delimiter == 0 {
-		panic(text.At(s.Lines[0], "the edges are in brackets, as in %s; remove those", s.Show(0)))
+	r, d := &reader{Parser: p, header: findHeader(s)}, s.Declared()
+	if isTwoRows(s) {
+		return r.readTwoRows(s, cmp.Or(p.Kind, d.Kind, build.Undirected))
 	}
-	r, d := &reader{Parser: p, layout: chooseLayout(s), kindColumn: -1}, declared(s)
-	var first *counts
-	if r.header >= 0 {
-		r.readHeader(s)
-	} else if p.Header == build.HeaderCounts || p.Header == "" && d.edges < 0 && len(s.Rows) > 1 {
-		first = countsRow(s)
-		r.doubtHeader(s)
-	}
-	if first == nil && p.Header == build.HeaderCounts {
-		panic(p.Errorf(`the first row is not the counts "NODES EDGES"`).Try(text.SettingHeader, ""))
-	}
-	r.noteRagged(s)
-	kind := cmp.Or(p.Kind, d.kind, r.kind, build.Undirected)
+	first := r.readTop(s, d)
+	r.noteOddRows(s, d)
+	r.columns = newChooser(p, s, r.header).choose(d.Edges >= 0)
+	kind := cmp.Or(p.Kind, d.Kind, r.kind, build.Undirected)
 	r.edges = p.NewEdges(kind)
-	if r.table = s.Open(p, max(r.header, 0), r.comment); r.header >= 0 || first != nil {
-		r.table.Row()
-	}
+	r.open(s, r.place >= 0 || first != nil)
 	r.readRows()
 
 	line := int64(0)
 	if first != nil && r.settle(first) {
-		line, d.edges = first.line, first.edges
+		line, d.Edges = first.line, first.edges
 	}
-	if r.doubt != nil {
-		p.Note(r.doubt)
-	}
+	r.settleHeader()
 	g := r.edges.Labelled(kind, false)
-	p.CheckCount(line, d.edges, cmp.Or(d.kind, kind) == build.Undirected)
-	if r.signLabel != "" && r.comments > 0 {
-		p.Note(text.At(0, "skipped %s, though label %s starts as one does; quote such labels in the first column",
-			text.Counted(r.comments, "comment line"), text.Quote(r.signLabel)))
+	p.CheckCount(line, d.Edges, cmp.Or(d.Kind, kind) == build.Undirected)
+	if len(g.Left.Text) > 0 {
+		table.NoteSigned(p, r.table)
 	}
-	if kind != build.Bipartite && d.nodes > int64(g.Order()) {
-		p.Note(text.At(0, "the header declares %s, but the edges name %d", text.Counted(d.nodes, "node"), g.Order()))
+	if kind != build.Bipartite && d.Nodes > int64(g.Order()) {
+		p.Note(text.At(0, "the header declares %s, but the edges name %d", text.Counted(d.Nodes, "node"), g.Order()))
 	}
 	return g
 }
 
-// readHeader takes what the sample shows of the header, and of the kind column.
-func (r *reader) readHeader(s *table.Sample) {
-	header, data := s.Rows[r.header], s.Rows[r.header+1:]
-	if r.named && r.header > 0 {
+// readTwoRows reads a row of tails over a row of heads.
+func (r *reader) readTwoRows(s *table.Sample, kind build.Kind) *build.Graph {
+	r.Note(text.At(0, "read the two rows as the tails and the heads of %d edges", s.Widths[0]).Try(text.SettingColumns, "1,2"))
+	r.edges, r.table = r.NewEdges(kind), s.Open(r.Parser, 0, nil)
+	tails, row := make([]int32, s.Widths[0]), table.Next(r.table)
+	for j := range tails {
+		tails[j] = r.key(row, j, r.edges.Left)
+	}
+	row = table.Next(r.table)
+	for j, u := range tails {
+		r.edges.Add(u, r.key(row, j, r.edges.Right))
+	}
+	return r.edges.Labelled(kind, false)
+}
+
+// readTop takes what the sample shows above the edges. It returns a first row that
+// may be counts.
+func (r *reader) readTop(s *table.Sample, d table.Declaration) (first *counts) {
+	if r.place < 0 {
+		if r.Header == build.HeaderCounts || r.Header == "" && d.Edges < 0 && len(s.Rows) > 1 {
+			first = countsRow(s)
+			r.doubtHeader(s)
+		}
+		if first == nil && r.Header == build.HeaderCounts {
+			panic(r.Errorf(`the first row is not the counts "NODES EDGES" or "LEFT RIGHT EDGES"`).Try(text.SettingHeader, ""))
+		}
+		return first
+	}
+	if r.named && r.place > 0 {
 		r.Note(text.At(s.Lines[0], "skipped %s above the header as a title", s.Show(0)).Try(text.SettingHeader, build.HeaderNone))
 	}
-	if r.guessed && r.Header == "" {
-		r.Note(text.At(s.Lines[r.header], "read %s as a header, not an edge", s.Show(r.header)).Try(text.SettingHeader, build.HeaderNone))
+	if note := text.At(s.Lines[r.place], "read %s as a header, not an edge", s.Show(r.place)).Try(text.SettingHeader, build.HeaderNone); r.onTrial {
+		r.verdict = note
+	} else if r.guessed && r.Header == "" {
+		r.Note(note)
 	}
-	for i := 0; i < len(header) && !r.guessed; i++ {
-		r.headerCells = append(r.headerCells, string(header[i].Text))
+	for i := 0; i < len(s.Rows[r.place]) && (!r.guessed || r.onTrial); i++ {
+		r.headerCells = append(r.headerCells, string(s.Rows[r.place][i].Text))
 	}
-	if i := slices.Index(table.Names(header), "type"); r.named && i >= 0 && len(data) > 0 {
-		if r.kind = build.ParseKind(data[0].At(i).Text); r.kind != "" {
-			r.kindColumn = i
-		}
+	return nil
+}
+
+// open moves to the first edge. Under a header, a row of text may start as a
+// comment does.
+func (r *reader) open(s *table.Sample, skip bool) {
+	top, width, signed := max(r.place, 0), 0, false
+	if len(s.Rows) > 0 {
+		numbers := table.Count(s.Rows, table.IsNumberPair)
+		unsigned := table.Count(s.Rows[top+1:], func(row text.Row) bool { return !text.IsComment(row[0].Text) })
+		width, signed = s.Widths[top], r.place >= 0 && (numbers == 0 || numbers < unsigned)
+	}
+	above := s.CommentHeader()
+	lost := r.place < 0 && above != nil && s.Comments[len(s.Comments)-1][1] != ' ' &&
+		slices.ContainsFunc(s.Rows, func(row text.Row) bool {
+			return slices.ContainsFunc(row, func(c text.Cell) bool { return bytes.Equal(c.Text, above[1].Text) })
+		})
+	if r.table = s.Open(r.Parser, top, r.comment); skip {
+		r.table.Row()
+	}
+	if r.table.Columns, r.table.TakeSigned = width, signed; lost {
+		r.table.Signed++ // the last comment above the rows names one of their nodes
 	}
 }
 
-// doubtHeader prepares the note for a first row of words that is taken for an edge.
+// settleHeader says what the first row was, now that all labels are known.
+func (r *reader) settleHeader() {
+	if r.doubt != nil {
+		r.Note(r.doubt)
+	}
+	if !r.onTrial {
+		return
+	}
+	u, v := text.Cell{Text: []byte(r.headerCells[0])}, text.Cell{Text: []byte(r.headerCells[1])}
+	if r.edges.Left.Knows(u.Text) || r.edges.Right.Knows(v.Text) {
+		r.edges.Add(r.edges.Left.CellKey(u), r.edges.Right.CellKey(v))
+	} else {
+		r.Note(r.verdict)
+	}
+}
+
+// doubtHeader prepares the note for a first row that is taken for an edge, though it
+// is words, or the numbers that pandas gives to columns.
 func (r *reader) doubtHeader(s *table.Sample) {
-	if r.ends != plain.ends || len(s.Rows) < 2 || len(s.Rows[0]) < 2 || s.Rows[0][0].IsInteger() || s.Rows[0][1].IsInteger() {
+	if len(s.Rows) < 2 || len(s.Rows[0]) < 2 || hasArrows(s.Rows) || r.Header != "" {
+		return
+	}
+	numbers := isColumnNumbers(s.Rows[0]) && s.Delimiter != ' ' && len(s.Comments) == 0
+	if !numbers && (s.Rows[0][0].IsInteger() || s.Rows[0][1].IsInteger()) {
 		return
 	}
 	note := text.At(s.Lines[0], "read %s as an edge, not a header", s.Show(0)).Try(text.SettingHeader, build.HeaderNames)
-	if _, known := table.NamedEnds(s.Rows[0]); known {
+	if _, known := table.NamedEnds(s.Rows[0]); known || numbers {
 		r.Note(note)
 	} else {
 		r.doubt = note
 	}
 }
 
-// noteRagged warns of rows whose lengths suggest that their further cells are more
-// than weights.
-func (r *reader) noteRagged(s *table.Sample) {
-	widths, numberWidths, words := map[int]bool{}, map[int]bool{}, false
-	for _, row := range s.Rows[r.header+1:] {
-		if widths[len(row)] = true; row.All(text.Cell.IsInteger) {
-			numberWidths[len(row)] = true
-		}
-		words = words || len(row) > 2 && !table.IsNumberPair(row) && !row[2].IsValue() && row[2].Text[0] != '{'
-	}
-	if len(numberWidths) > 2 {
-		r.Note(text.At(0, "rows vary in length, as in an adjacency list, but only the first two cells of each were read"))
-	} else if len(widths) > 1 && words && s.Delimiter == ' ' {
+// noteOddRows warns of a sample that looks like more than edges with weights.
+func (r *reader) noteOddRows(s *table.Sample, d table.Declaration) {
+	body, widths := s.Rows[r.place+1:], map[int]bool{}
+	words := table.Count(body, func(row text.Row) bool {
+		widths[len(row)] = true
+		return len(row) > 2 && !table.IsNumberPair(row) && table.IsWord(row[2]) && !table.IsAttributes(row[2])
+	})
+	switch {
+	case len(body) > 0 && table.Count(s.Rows, isTuple) == len(s.Rows) && r.Delimiter == 0:
+		panic(text.At(s.Lines[0], "the edges are in brackets, as in %s; remove those", s.Show(0)))
+	case len(s.Rows) == 0 && d.Edges < 0:
+		r.Note(text.At(0, "every line starts as a comment does; a label that starts so needs quotes, or a header"))
+	case s.Says("MatrixMarket"):
+		r.Note(text.At(0, "read the rows as edges, since no line of sizes follows the Matrix Market banner").Try(text.SettingFormat, ""))
+	case len(widths) > 1 && words > 0 && s.Delimiter == ' ' && r.Columns == nil:
 		r.Note(text.At(0, "rows vary in length, and only their first two words were read; a label with a space needs quotes").Try(text.SettingDelimiter, ""))
+	case len(body) > 2 && r.Columns == nil && !r.named && !r.TextLabels && table.Most(table.Column(body, 1), table.IsFraction):
+		r.Note(text.At(0, "took fractions such as %s for nodes, though the rows may be measurements", text.Quote(body[0].At(1).Text)).Try(text.SettingRelate, ""))
 	}
 }
 
 func (r *reader) readRows() {
 	syntax := text.PairSyntax{Delimiter: r.table.Delimiter, Most: [2]uint32{build.MaxSmall, build.MaxSmall}}
-	fast := r.ends == plain.ends && r.kindColumn < 0
+	fast := r.ends == firstTwo && r.kindColumn < 0
 	for row := r.table.Row(); row != nil; row = r.table.Row() {
-		if r.edge(row); r.edges.Rows%build.WarmRows == 0 {
+		if r.edge(row); r.edges.Seen()%build.WarmRows == 0 {
 			r.edges.Warm(syntax.Delimiter)
 		}
 		if fast && r.Byte(0) <= '9' {
@@ -142,9 +197,6 @@ func (r *reader) readRows() {
 var spreadsheetErrors = []string{"#N/A", "#DIV/0!", "#REF!", "#NAME?", "#VALUE!", "#NUM!", "#NULL!"}
 
 func (r *reader) comment(line []byte) {
-	if r.edges.Rows > 0 {
-		r.comments++
-	}
 	if !r.errorCell && slices.ContainsFunc(spreadsheetErrors, func(e string) bool { return text.HasPrefixFold(line, e) }) {
 		r.errorCell = true
 		r.Note(r.Errorf("skipped %s as a comment, but it looks like a spreadsheet's error", text.Quote(line)))
@@ -162,7 +214,7 @@ func (r *reader) edge(row text.Row) {
 		return // as in files that were joined
 	}
 	u, v := r.key(row, r.ends[0], r.edges.Left), r.key(row, r.ends[1], r.edges.Right)
-	if first := r.firstKeys; r.edges.Rows == 0 {
+	if first := r.firstKeys; r.edges.Seen() == 0 {
 		r.firstKeys = [2]int32{u, v}
 	} else if u == first[0] || v == first[1] || r.edges.Left == r.edges.Right && (u == first[1] || v == first[0]) {
 		r.doubt = nil
@@ -170,10 +222,18 @@ func (r *reader) edge(row text.Row) {
 	if r.kindColumn >= 0 && r.kindColumn < len(row) && r.Kind == "" && build.ParseKind(row[r.kindColumn].Text) != r.kind {
 		panic(r.Errorf("edge is %s, but the first is %s", text.Quote(row[r.kindColumn].Text), r.kind).Try(text.SettingKind, ""))
 	}
-	if len(row) > max(r.ends[0], r.ends[1], r.kindColumn)+1 {
-		r.Weights++
+	switch weight := row.At(max(r.weight, 0)); {
+	case !r.Weighs() && len(row) > max(r.ends[0], r.ends[1], r.kindColumn)+1:
+		r.edges.AddWeighted(u, v, 1) // only to be counted
+	case !r.Weighs() || r.weight < 0 || r.weight >= r.table.Width:
+		r.edges.Add(u, v)
+	case weight.Empty():
+		r.edges.AddWeighted(u, v, math.NaN())
+	case table.IsAttributes(weight):
+		r.edges.AddText(u, v, table.WeightIn(row[r.weight:]))
+	default:
+		r.edges.AddText(u, v, weight.Text)
 	}
-	r.edges.Add(u, v)
 }
 
 // key returns the key of the endpoint in a column.
@@ -182,47 +242,12 @@ func (r *reader) key(row text.Row, column int, names *build.Namer) int32 {
 		err := text.At(r.table.Line, "edge has one endpoint: %s", row.Show(r.table.Delimiter))
 		if len(row) == 1 && bytes.ContainsAny(row[0].Text, " \t,;|:") {
 			err.Try(text.SettingDelimiter, "")
-		} else if r.edges.Rows == 0 && r.header < 0 {
+		} else if r.edges.Seen() == 0 && r.place < 0 {
 			err.Try(text.SettingHeader, build.HeaderNames)
+		} else if r.table.Width == 1 && r.place < 0 {
+			err.Try(text.SettingFormat, "adjlist")
 		}
 		panic(err)
 	}
-	if c := row[column]; !c.Quoted && text.IsComment(c.Text) && r.signLabel == "" {
-		r.signLabel = string(c.Text)
-	}
 	return names.CellKey(row[column])
-}
-
-// Write writes tabs under SNAP's comments.
-func Write(e *emit.Encoder) {
-	lines, nodes := plan(e, "\t", "\n")
-	e.Printf("# %s%s graph\n# Nodes: %d Edges: %d\n", strings.ToUpper(string(e.Kind[:1])), e.Kind[1:], nodes, e.Size())
-	e.WriteLines(lines)
-}
-
-// WriteCSV writes commas under a header, with the kind in a column if need be.
-func WriteCSV(e *emit.Encoder) {
-	after, header := "\n", "source,target\n"
-	if e.Kind != build.Undirected {
-		after, header = ","+string(e.Kind)+"\n", "source,target,type\n"
-	}
-	lines, _ := plan(e, ",", after)
-	e.Buf = append(e.Buf, header...)
-	e.WriteLines(lines)
-}
-
-// plan returns the edges' lines, and the number of nodes that they name.
-func plan(e *emit.Encoder, between, after string) (lines emit.Lines, nodes int) {
-	spell := e.Labels(text.AppendCell)
-	lines = emit.Lines{Between: between, After: after, Tail: spell, Head: spell}
-	e.ExpectLines(lines)
-	for v := range e.Order() {
-		if e.List.Degree(v) > 0 || e.List.Transpose().Degree(v) > 0 {
-			nodes++
-		}
-	}
-	if nodes < e.Order() {
-		e.Lose("an edge list cannot hold isolated nodes; left out %d", e.Order()-nodes)
-	}
-	return lines, nodes
 }

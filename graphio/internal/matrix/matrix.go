@@ -2,15 +2,13 @@
 package matrix
 
 import (
-	"bytes"
 	"cmp"
+	"math"
 	"slices"
 
 	"github.com/switchgraph/switchgraph/graphio/internal/build"
-	"github.com/switchgraph/switchgraph/graphio/internal/emit"
 	"github.com/switchgraph/switchgraph/graphio/internal/table"
 	"github.com/switchgraph/switchgraph/graphio/internal/text"
-	"github.com/switchgraph/switchgraph/internal/bitset"
 	"github.com/switchgraph/switchgraph/internal/pc"
 )
 
@@ -23,41 +21,93 @@ type reader struct {
 
 	rows, columns       int
 	rowKeys, columnKeys []int32 // nil without labels
+	halves              [2]half // below the diagonal, and above
 }
 
-// Read reads a matrix. With no kind given, a symmetric one is undirected.
+// Read reads a matrix. With no kind given, it is undirected if it is symmetric, or
+// is one triangle.
 func Read(p *build.Parser) *build.Graph {
 	s := table.Take(p)
 	if len(s.Rows) == 0 {
 		return nil
 	}
-	if p.Header == build.HeaderCounts {
-		panic(p.Errorf("an adjacency matrix has no row of counts").Try(text.SettingFormat, "edgelist"))
+	b := newBlock(s)
+	if p.Header == build.HeaderCounts && b.size == 0 {
+		panic(p.Errorf(`the first row is not the size of the matrix`).Try(text.SettingHeader, ""))
 	}
-	r := &reader{Parser: p, layout: findLayout(s), columns: -1}
-	if r.title > 0 {
-		p.Note(text.At(s.Lines[0], "skipped %s above the matrix as a title", s.Show(0)))
-	}
+	r := &reader{Parser: p, layout: b.layout, columns: -1}
 	kind, stray := cmp.Or(p.Kind, r.declared), r.strayWord(s)
-	r.edges, r.table = p.NewEdges(kind), s.Open(p, r.title, nil)
-	for row := r.table.Row(); row != nil; row = r.table.Row() {
-		switch {
-		case r.table.Width > r.table.Most:
-			panic(p.Errorf("row of %d cells is %w of %d", r.table.Width, text.ErrLimit, r.table.Most).Try(text.SettingMaxGrowth, ""))
-		case r.header && r.columns < 0:
-			r.readHeader(row)
-		default:
-			r.readRow(row)
-		}
+	r.edges = p.NewEdges(kind)
+	r.readTop(b)
+	for row := table.Next(r.table); row != nil; row = table.Next(r.table) {
+		r.readRow(row)
+	}
+	if table.NoteSigned(p, r.table); r.shape != full {
+		r.closeTriangle()
+	}
+	if r.size > 0 && r.size != int64(r.rows) {
+		panic(text.At(s.Lines[0], "this line declares %s, but the matrix has %d", text.Counted(r.size, "row"), r.rows).Try(text.SettingHeader, build.HeaderNone))
 	}
 	if kind != build.Bipartite && r.rows != r.columns {
-		panic(cmp.Or(stray, p.NotSquare(r.rows, r.columns)))
+		panic(cmp.Or(stray, r.notSquare()))
 	}
-	g := r.graph(cmp.Or(kind, build.Directed))
-	if kind == "" && g.List.Symmetric() {
+	empty := r.emptyHalf(kind)
+	if empty >= 0 {
+		kind = cmp.Or(kind, build.Undirected)
+	}
+	g := r.graph(cmp.Or(kind, build.Directed), empty)
+	if kind == "" && g.Symmetric() {
 		g.Kind = build.Undirected
 	}
 	return g
+}
+
+// readTop reads what is above the values, and says how.
+func (r *reader) readTop(b *block) {
+	s := b.Sample
+	switch {
+	case r.size > 0 && r.Header == "":
+		r.Note(text.At(s.Lines[0], "read %s as the size of the matrix", s.Show(0)))
+	case r.title > 0 && r.size == 0:
+		r.Note(text.At(s.Lines[0], "skipped %s above the matrix as a title", s.Show(0)))
+	}
+	if r.guessed && r.header {
+		r.Note(text.At(s.Lines[r.title], "read %s as labels, not values", s.Show(r.title)).Try(text.SettingHeader, build.HeaderNone))
+	} else if r.guessed {
+		r.Note(text.At(0, "read the first column as labels, not values"))
+	}
+	above := s.CommentHeader()
+	if len(above) > 2 && !r.header && r.title == 0 && r.shape == full && (s.Delimiter != ' ' || len(above) > 5 || !above.All(isProse)) {
+		r.Note(text.At(0, "read the comment %s as the columns' labels", above.Show(s.Delimiter)).Try(text.SettingHeader, build.HeaderNone))
+		r.corner = r.labelled
+		r.readHeader(above)
+	}
+	width := s.Widths[r.title]
+	if r.table = s.Open(r.Parser, r.title, nil); r.header {
+		r.readHeader(table.Next(r.table))
+	}
+	if r.labelled {
+		r.table.Columns, r.table.TakeSigned = width, r.header
+	}
+	if r.shape == lower && !r.labelled {
+		r.rows = r.gap // a row without a value has no line
+	}
+}
+
+// isProse reports whether a cell could be a word of a sentence.
+func isProse(c text.Cell) bool {
+	return len(c.Text) > 1 && !slices.ContainsFunc(c.Text, text.IsDigit) || len(c.Text) == 1 && c.Text[0] == 'x'
+}
+
+func (r *reader) notSquare() *text.Error {
+	switch err := r.NotSquare(r.rows, r.columns); {
+	case r.rows == r.columns+1 && !r.header:
+		return r.Errorf("matrix is %d×%d, not square; its first row may be labels", r.rows, r.columns).Try(text.SettingHeader, build.HeaderNames)
+	case r.halves[0].weights+r.halves[1].weights > 0:
+		return text.At(err.Line, "%w, or rows to relate", err.Err).Try(text.SettingRelate, "")
+	default:
+		return err
+	}
 }
 
 // strayWord returns the error for a lone word in the first row. That makes labels
@@ -98,16 +148,18 @@ func (r *reader) readRow(row text.Row) {
 		r.rowKeys = append(r.rowKeys, r.key(r.edges.Left, row[0]))
 		row, width = row[1:], width-1
 	}
-	if r.columns < 0 {
-		r.columns = len(row)
+	from, to := r.span(len(row))
+	if len(row) > to-from || width < to-from {
+		panic(r.Errorf("row has %s, but the matrix has %s", text.Counted(len(row), "value"), text.Counted(to-from, "column")))
 	}
-	if len(row) > r.columns || width < r.columns {
-		panic(r.Errorf("row has %s, but the matrix has %s", text.Counted(len(row), "value"), text.Counted(r.columns, "column")))
-	}
-	for column, c := range row {
+	for i, c := range row {
 		value, ok := c.Value()
+		column := from + i
 		if !ok {
-			panic(notANumber(r.Line, c, column))
+			panic(notANumber(r.Line, c, i))
+		}
+		if column != r.rows && !math.IsNaN(value) {
+			r.halves[halfOf(r.rows, column)].count(value)
 		}
 		r.edges.AddElement(int32(r.rows), int32(column), value)
 	}
@@ -132,7 +184,8 @@ func (r *reader) places(names *build.Namer, keys []int32, n int) ([]int32, *buil
 	return vertices, labels
 }
 
-func (r *reader) graph(kind build.Kind) *build.Graph {
+// graph builds the graph, without the half that is empty, if one is.
+func (r *reader) graph(kind build.Kind, empty int) *build.Graph {
 	if kind != build.Bipartite && r.rowKeys == nil {
 		r.rowKeys = r.columnKeys
 	}
@@ -157,180 +210,14 @@ func (r *reader) graph(kind build.Kind) *build.Graph {
 		for i, p := range chunk {
 			if chunk[i] = (pc.Pair{U: tails[p.U], V: offset + heads[p.V]}); chunk[i].U == chunk[i].V {
 				loops++
+			} else if empty >= 0 && halfOf(int(p.U), int(p.V)) == empty {
+				chunk[i].V = chunk[i].U
 			}
 		}
 	})
-	r.Loops, r.Repeats = loops, 0
+	// A matrix of weights has a diagonal whatever its graph.
+	if r.Loops, r.Repeats = loops, 0; r.Weighs() || r.Weights > 0 && loops == int64(r.rows) {
+		r.Loops = 0
+	}
 	return g
-}
-
-// Write writes labels above and beside the matrix, and the graph's kind in the
-// corner unless the matrix shows it.
-func Write(e *emit.Encoder) {
-	n, rows, first := e.Order(), e.Left.Len(), 0 // first is the vertex of the first column
-	if e.Kind == build.Bipartite {
-		first = rows
-	}
-	if e.Expect(2 * float64(rows) * float64(n-first)); e.Kind == build.Bipartite || n == 0 || e.Kind == build.Directed && e.List.Symmetric() {
-		e.Buf = append(e.Buf, e.Kind...)
-	}
-	spell, row := e.Labels(text.AppendCell), bitset.New(n)
-	for v := first; v < n; v++ {
-		e.Buf = spell(append(e.Buf, ','), v)
-		e.Spill()
-	}
-	if first == n {
-		e.Buf = append(e.Buf, ',') // a lone word could pass for graph6
-	}
-	e.Buf = append(e.Buf, '\n')
-	for u := range e.Rows(rows) {
-		e.List.NeighborSet(row, u)
-		e.Buf = spell(e.Buf, u)
-		for v := first; v < n; v++ {
-			e.Buf = append(e.Buf, ',', '0'+byte(row.Bit(v)))
-		}
-		e.Buf = append(e.Buf, '\n')
-	}
-}
-
-// layout says where a matrix's labels and values are.
-type layout struct {
-	title        int        // rows above the matrix
-	header       bool       // the first row labels the columns
-	corner       bool       // and starts with a cell that labels none
-	placeholders bool       // and is R's V1, V2, ..., which leaves the naming to the rows
-	labelled     bool       // the first column labels the rows
-	declared     build.Kind // by the corner
-}
-
-func isBit(c text.Cell) bool {
-	value, ok := c.Value()
-	return ok && (value == 0 || value == 1)
-}
-
-// titleRows counts the rows of words above a matrix and its header.
-func titleRows(rows []text.Row) (count int) {
-	const most = 3
-	for ; count < most && count+2 < len(rows); count++ {
-		row, next := rows[count], rows[count+1]
-		if row[0].IsValue() || table.CornerKind(row) != "" || len(row) > 1 && row[1:].All(isBit) {
-			break
-		}
-		if width := len(row) - len(next); len(row) > 1 && !next[0].Empty() && next[1:].All(text.Cell.IsValue) && (width == 0 || width == -1) {
-			break // the header
-		}
-	}
-	return count
-}
-
-// labelsColumns reports whether a first row cannot be values of the body's matrix.
-func labelsColumns(first text.Row, body []text.Row) bool {
-	bits := table.Count(body, func(row text.Row) bool { return row[1:].All(isBit) }) == len(body)
-	blankCorner := first[0].Empty() && (len(first) <= 3 || !first.All(isBit)) // and not a blank diagonal
-	numbered := bits && len(body) > 1 && len(first) > 2 && !isBit(first[2]) && !isBit(first[len(first)-1])
-	return blankCorner || numbered || table.CornerKind(first) != "" || !first[1:].All(text.Cell.IsValue)
-}
-
-// findLayout works out the layout of a sample that has rows.
-func findLayout(s *table.Sample) layout {
-	title := titleRows(s.Rows)
-	first, body := s.Rows[title], s.Rows[title+1:]
-	kind := table.CornerKind(first)
-	switch {
-	case s.Header != build.HeaderNames && (s.Header != "" || !labelsColumns(first, body)):
-		return layout{title: title, labelled: !first[0].IsValue()}
-	case !first[0].Empty() && len(body) > 0 && len(body[0]) == len(first)+1: // as R writes it
-		return layout{title: title, header: true, labelled: true}
-	case first[0].Empty(), kind != "", len(body) > 0 && !body[0][0].IsValue(), len(body) > 1 && echoes(first[1:], body):
-		return layout{title: title, header: true, corner: true, labelled: true, declared: kind,
-			placeholders: kind == "" && len(first) > 1 && len(body) > 0 && string(first[1].Text) == "V1" && string(body[0][0].Text) == "1"}
-	}
-	return layout{title: title, header: true}
-}
-
-// echoes reports whether the rows start with the labels, as far as both go.
-func echoes(labels text.Row, rows []text.Row) bool {
-	for i := range min(len(labels), len(rows)) {
-		if !bytes.Equal(labels[i].Text, rows[i][0].Text) {
-			return false
-		}
-	}
-	return len(labels) > 0 && len(rows) > 0
-}
-
-// Reading is the reading of a table as an adjacency matrix.
-var Reading = table.Reading{Name: "an adjacency matrix", Format: "adjacency", Fit: func(s *table.Sample) table.Fit {
-	switch b := newBlock(s); {
-	case b.declared != "" && !b.isWritten():
-		return table.No
-	case b.declared != "", b.labelsEcho():
-		return table.Certain
-	case b.isBits(), b.isHollow():
-		return table.Likely
-	}
-	return table.No
-}}
-
-// block is a sample, as a matrix's values under their layout.
-type block struct {
-	*table.Sample
-	layout
-	first   text.Row
-	body    []text.Row // with any labels
-	values  []text.Row // without
-	columns int
-}
-
-func newBlock(s *table.Sample) *block {
-	b := &block{Sample: s, layout: findLayout(s)}
-	if b.first, b.body = s.Rows[b.title], s.Rows[b.title:]; b.header {
-		b.body = b.body[1:]
-	}
-	for _, row := range b.body {
-		if b.labelled {
-			row = row[1:]
-		}
-		b.values, b.columns = append(b.values, row), max(b.columns, len(row))
-	}
-	return b
-}
-
-func (b *block) rowsOf(test func(text.Cell) bool) int {
-	return table.Count(b.values, func(row text.Row) bool { return row.All(test) })
-}
-
-// most reports whether count is most of the rows. A bad one is for the reader to name.
-func (b *block) most(count int) bool { return count > 0 && 3*count >= 2*len(b.body) }
-
-func (b *block) isSquare() bool {
-	return b.columns == len(b.body) || !b.Whole && b.columns > len(b.body)
-}
-
-// isWritten reports whether the table is as Write leaves it.
-func (b *block) isWritten() bool {
-	return b.rowsOf(isBit) == len(b.body) && (len(b.body) == 0 || b.columns == len(b.first)-1)
-}
-
-// labelsEcho reports whether the rows have the columns' labels.
-func (b *block) labelsEcho() bool {
-	blank, echo := b.first[0].Empty(), echoes(b.first[1:], b.body)
-	return b.corner && (blank && echo && min(len(b.first)-1, len(b.body)) > 1 ||
-		b.isSquare() && b.most(b.rowsOf(text.Cell.IsValue)) && (echo || b.placeholders) && (blank || b.columns > 1))
-}
-
-// isBits reports whether the values are 0 and 1, in too many columns for edges.
-func (b *block) isBits() bool {
-	twoNodes, bits := table.Count(b.Rows, func(row text.Row) bool { return len(row) > 2 && row[:3].All(isBit) }), b.rowsOf(isBit)
-	return len(b.body) > 2 && b.most(twoNodes) || b.most(bits) &&
-		(b.columns > 3 || b.columns == 3 && (b.corner || bits == len(b.body) && (b.isSquare() || b.Kind == build.Bipartite)))
-}
-
-// isHollow reports whether the values are a square with a diagonal of zeros.
-func (b *block) isHollow() bool {
-	for i, row := range b.values {
-		if value, _ := row.At(i).Value(); value != 0 {
-			return false
-		}
-	}
-	return b.most(b.rowsOf(text.Cell.IsValue)) && b.isSquare() && b.columns > 3
 }

@@ -36,14 +36,44 @@ func isBanner(line []byte) bool {
 	return len(name) < len(line) && text.HasPrefixFold(name, "MatrixMarket")
 }
 
-// Sniff looks for a banner among the leading comments.
+// Sniff looks for a banner among the leading comments, and a line of sizes. Some
+// edge lists keep the banner of the matrix that they came from, but not that line.
 func Sniff(h text.Head) bool {
+	var banner []byte
+	intact := false // nothing has been commented out
 	for line := range text.Scan(h.Text).Lines() {
-		if isBanner(line) || !text.IsComment(line) {
-			return isBanner(line)
+		switch {
+		case banner == nil && isBanner(line):
+			banner, intact = bytes.ToLower(line), text.HasPrefixFold(line, "%%M") || text.HasPrefixFold(line, "%M")
+		case !text.IsComment(line):
+			return banner != nil && (bytes.Contains(banner, []byte("array")) || startsWithSizes(h, intact))
+		case commentedSizes().Match(line):
+			intact = false
 		}
 	}
-	return false
+	return banner != nil
+}
+
+var commentedSizes = text.Pattern(`^[%#\s]+\d+\s+\d+\s+\d+$`)
+
+// startsWithSizes reports whether the first line of data can be "ROWS COLUMNS
+// ENTRIES". Unless the header is intact, the lines below must bear it out.
+func startsWithSizes(h text.Head, intact bool) bool {
+	lines := h.Data(1 << 12)
+	first := text.AppendWords(nil, lines[0])
+	if len(first) < 3 || intact {
+		return len(first) >= 3
+	}
+	var size [3]int64
+	for i := range size {
+		size[i], _ = text.Integer(first[i])
+	}
+	return size[2] >= int64(len(lines)-1) && !slices.ContainsFunc(lines[1:], func(line []byte) bool {
+		words := append(text.AppendWords(nil, line), nil)
+		u, _ := text.LooseInteger(words[0])
+		v, _ := text.LooseInteger(words[1])
+		return min(u, v) < 1 || u > size[0] || v > size[1]
+	})
 }
 
 // Read reads a matrix in coordinate or array form.
@@ -57,7 +87,9 @@ func Read(p *build.Parser) *build.Graph {
 		r.readEntries()
 	}
 	g := r.edges.Numbered(r.kind, r.symmetric, 1, r.rows, r.cols)
-	if r.reflects() { // count the entries as they were listed
+	if r.reflects() && p.Dropped > 0 {
+		r.entries = -1 // the entries cannot be told from their images
+	} else if r.reflects() { // count the entries as they were listed
 		p.Repeats -= p.Repeats / 2
 		p.Distinct = r.edges.Rows - r.reflected - p.Repeats
 	}
@@ -136,13 +168,42 @@ func (r *reader) readEntries() {
 			continue
 		}
 		u, v := r.Ends(words, syntax.Most)
-		if r.edges.AddWith(u, v, words[2:]); !r.reflects() {
+		if r.addEntry(u, v, words[2:], 1); !r.reflects() {
 			r.edges.Scan(&syntax)
 		} else if u != v {
-			r.edges.Add(v, u)
+			r.mirror(func(sign float64) { r.addEntry(v, u, words[2:], sign) })
 			r.reflected++
 		}
 	}
+}
+
+// mirror adds an entry's mirror image, whose weight has been counted.
+func (r *reader) mirror(add func(sign float64)) {
+	weights, sign := r.Weights, 1.0
+	if r.skew {
+		sign = -1
+	}
+	add(sign)
+	r.Weights = weights
+}
+
+func (r *reader) addEntry(u, v int32, value [][]byte, sign float64) {
+	switch {
+	case len(value) == 0 || text.IsComment(value[0]):
+		r.edges.Add(u, v)
+	case r.parts == 2 && len(value) > 1:
+		r.edges.AddWeighted(u, v, sign*weight(r.Weight(value[0]), r.Weight(value[1])))
+	default:
+		r.edges.AddWeighted(u, v, sign*r.Weight(value[0]))
+	}
+}
+
+// weight returns the magnitude of a complex value, or the value if it is real.
+func weight(re, im float64) float64 {
+	if im == 0 {
+		return re
+	}
+	return math.Hypot(re, im)
 }
 
 // readArray reads values column by column. A symmetric matrix lists its lower
@@ -184,13 +245,9 @@ func (r *reader) readElement(row, col int32, next func() ([]byte, bool)) {
 			panic(r.Errorf("%s is not a number", text.Quote(word)))
 		}
 	}
-	if value[1] != 0 {
-		r.edges.AddWeighted(row, col, math.Hypot(value[0], value[1]))
-	} else {
-		r.edges.AddElement(row, col, value[0])
-	}
-	if r.reflects() && row != col && value != [2]float64{} {
-		r.edges.Add(col, row)
+	x := weight(value[0], value[1])
+	if r.edges.AddElement(row, col, x); r.reflects() && row != col {
+		r.mirror(func(sign float64) { r.edges.AddElement(col, row, sign*x) })
 	}
 }
 

@@ -1,77 +1,48 @@
-// Package table is what the formats of rows and cells share. [Take] samples a
-// table, each [Reading] says how well the sample fits it, and
-// [Sample.Choose] picks one.
 package table
 
 import (
 	"bytes"
 	"cmp"
 	"slices"
-	"strings"
-	"unicode"
 
 	"github.com/switchgraph/switchgraph/graphio/internal/build"
 	"github.com/switchgraph/switchgraph/graphio/internal/text"
 )
 
-// Fit is how well a sample fits a reading.
-type Fit int
-
-// The degrees of fit, from the worst.
-const (
-	No       Fit = iota
-	Possible     // nothing speaks against it
-	Likely       // the cells are as they would be
-	Named        // a header's words say so
-	Certain      // no other reading has such labels or comments
-)
-
-// Reading is a way to read a table.
-type Reading struct {
-	Name   string // as in "read the rows as edges"
-	Format string // that selects it
-	Fit    func(*Sample) Fit
-}
-
-// Choose returns the format of the reading that fits best, or of the first among
-// equals. Unless the table itself says which it is, a note names the runner-up.
-func (s *Sample) Choose(p *build.Parser, readings ...Reading) string {
-	fits := map[string]Fit{}
-	for _, r := range readings {
-		if len(s.Rows) > 0 {
-			fits[r.Name] = r.Fit(s)
-		}
-	}
-	slices.SortStableFunc(readings, func(a, b Reading) int { return int(fits[b.Name] - fits[a.Name]) })
-	best, second := readings[0], readings[1]
-	if fits[best.Name] <= Likely && fits[second.Name] > No {
-		p.Note(text.At(0, "read the rows as %s, not as %s", best.Name, second.Name).Try(text.SettingFormat, second.Format))
-	}
-	return best.Format
-}
-
 const (
 	sampleRows     = 64
 	sampleComments = 1024
-	sampleCells    = 256 // of a row
+	sampleCells    = 256      // of a row
+	sampleBytes    = 16 << 20 // if it takes that many to hold a few rows
 )
 
 // Sample is the first rows of a table, from which its layout is worked out.
 type Sample struct {
 	build.Options
-	Rows     []text.Row
-	Lines    []int64 // on which each row starts
+	Rows     []text.Row // cut short if they are very wide
+	Widths   []int      // of each row in full, with any empty cells at its end
+	Lines    []int64    // on which each row starts
 	Comments [][]byte
 	Whole    bool // Rows is all the rows
 
+	head  text.Head
 	rival byte  // a delimiter that fits as well as Delimiter, or 0
 	skip  int64 // lines that declare the delimiter
 }
 
 func cut(h text.Head, o build.Options, delimiter byte) *Sample {
-	s := &Sample{Options: o}
+	return cutTo(h, o, delimiter, sampleCells)
+}
+
+// Uncut returns the sample with all the cells of each row.
+func (s *Sample) Uncut(p *build.Parser) *Sample {
+	return cutTo(s.head, s.Options, s.Delimiter, max(p.MostCells()/sampleRows, min(s.Widths[0]+1, p.MostCells()/4)))
+}
+
+func cutTo(h text.Head, o build.Options, delimiter byte, cells int) *Sample {
+	s := &Sample{Options: o, head: h}
 	s.Delimiter = delimiter
-	t := text.Table{In: text.Scan(h.Text), Delimiter: delimiter, Most: sampleCells, Comment: func(line []byte) {
+	t := text.Table{In: text.Scan(h.Text), Delimiter: delimiter, Most: cells, Comment: func(line []byte) {
 		if len(s.Rows) == 0 && len(s.Comments) < sampleComments {
 			s.Comments = append(s.Comments, line)
 		}
@@ -85,41 +56,36 @@ func cut(h text.Head, o build.Options, delimiter byte) *Sample {
 			break
 		}
 		t.Detach()
-		s.Rows, s.Lines = append(s.Rows, row), append(s.Lines, t.Line)
+		s.Rows, s.Lines, s.Widths = append(s.Rows, row), append(s.Lines, t.Line), append(s.Widths, max(t.Width, len(row)))
+		if _, named := NamedEnds(row); named || len(s.Rows) == 1 && (delimiter != ' ' || len(row) > 2) && Count(row, IsNumber) == 0 {
+			t.Columns, t.TakeSigned = t.Width, true // it may be a header
+		}
 	}
 	return s
 }
 
-// Count returns the number of rows that pass a test.
-func Count(rows []text.Row, test func(text.Row) bool) (n int) {
-	for _, row := range rows {
-		if test(row) {
-			n++
-		}
+// Width returns the number of cells in row i, less any empty ones at its end if
+// the sample shows them.
+func (s *Sample) Width(i int) int {
+	if s.Widths[i] > sampleCells {
+		return s.Widths[i]
 	}
-	return n
+	return len(s.Rows[i])
 }
 
-// IsNumberPair reports whether a row starts with two integers.
-func IsNumberPair(row text.Row) bool {
-	return len(row) >= 2 && row[0].IsInteger() && row[1].IsInteger()
+// even reports whether the rows are all as wide, but for a header.
+func (s *Sample) even() bool {
+	widths := s.Widths[min(1, len(s.Widths)/3):]
+	return len(widths) > 0 && slices.Min(widths) == slices.Max(widths)
 }
 
 // Show quotes row i for a message.
 func (s *Sample) Show(i int) string { return s.Rows[i].Show(s.Delimiter) }
 
-// CornerKind returns the kind that a row's first cell names, if it is bare.
-func CornerKind(row text.Row) build.Kind {
-	if row[0].Quoted {
-		return ""
-	}
-	return build.ParseKind(row[0].Text)
-}
-
 // Take finds the delimiter of the table that p is about to read, and returns its
 // first rows. The cells are valid until p next moves.
 func Take(p *build.Parser) *Sample {
-	h := p.Head()
+	h := p.Head(sampleBytes)
 	// Excel names the delimiter in a first line such as "sep=;".
 	if first, _ := text.Scan(h.Text).Next(); len(first) == len("sep=;") && text.HasPrefixFold(first, "sep=") {
 		h.Text = h.Text[len(first):]
@@ -144,19 +110,43 @@ func Take(p *build.Parser) *Sample {
 		share := float64(Count(s.Rows, s.isParted)) / float64(max(len(s.Rows), 1))
 		if share > most && share >= 0.5 {
 			best, most = s, share
-		} else if share == most && best != nil && best.Delimiter != '\t' && 2*Count(best.Rows, IsNumberPair) < len(best.Rows) {
+		} else if share == most && best != nil && best.Delimiter != '\t' && 2*Count(best.Rows, isNumbers) < len(best.Rows) {
 			best.rival = delimiter
 		}
 	}
-	// In "1 2 0,5" and "a b {'x': 1, 'y': 2}", what looks like a delimiter is not.
-	blanks := cut(h, p.Options, ' ')
-	plain := Count(blanks.Rows, func(row text.Row) bool {
-		return IsNumberPair(row) || len(row) > 2 && bytes.HasPrefix(row[2].Text, []byte("{"))
-	})
-	if best == nil || 2*plain > len(blanks.Rows) && 2*Count(best.Rows, IsNumberPair) < plain && !best.Rows[0][0].Empty() {
+	if blanks := cut(h, p.Options, ' '); best == nil || blanks.beats(best) {
 		return blanks
+	} else if best.Delimiter == '\t' && blanks.even() && blanks.Widths[0] > best.Widths[0] && blanks.startsTwice() {
+		best.rival = ' '
 	}
 	return best
+}
+
+func isNumbers(row text.Row) bool {
+	return IsNumberPair(row) || len(row) > 3 && row[1:].All(text.Cell.IsValue)
+}
+
+// beats reports whether runs of blanks, which cut s, part the rows rather than the
+// delimiter that cut other.
+func (s *Sample) beats(other *Sample) bool {
+	plain := Count(s.Rows, func(row text.Row) bool { return isNumbers(row) || bytes.HasPrefix(row.At(2).Text, []byte("{")) })
+	switch {
+	case other.Rows[0][0].Empty():
+		return false
+	case 2*plain > len(s.Rows) && 2*Count(other.Rows, isNumbers) < plain: // "1 2 0,5" and "a b {'x': 1, 'y': 2}"
+		return true
+	case Count(s.Rows, HasColon) == len(s.Rows): // "u: v, w"
+		return Distinct(Column(s.Rows, 0))
+	}
+	// Tabs and spaces are mixed if tabs alone give uneven rows, or a weight for an end.
+	return other.Delimiter == '\t' && len(s.Rows) > 0 && slices.Max(s.Widths) == slices.Min(s.Widths) &&
+		(!other.even() || slices.Min(other.Widths) < 2 || s.Widths[0] == 3 && other.Widths[0] == 2 && Most(Column(other.Rows, 1), IsFraction))
+}
+
+// startsTwice reports whether a second word of some row is the first of another.
+func (s *Sample) startsTwice() bool {
+	firsts := Column(s.Rows, 0)
+	return slices.ContainsFunc(s.Rows, func(row text.Row) bool { return find(firsts, string(row.At(1).Text)) >= 0 })
 }
 
 // isParted reports whether the delimiter seems to be what parts a row. Tabs may
@@ -181,74 +171,20 @@ func (s *Sample) Open(p *build.Parser, i int, comment func(line []byte)) *text.T
 	return t
 }
 
-// endpointNames are the names of an edge's two columns that mark a row as a
-// header, in lower case and without punctuation.
-var endpointNames = [][2]string{
-	{"source", "target"}, {"source", "destination"}, {"source", "dest"}, {"source", "sink"},
-	{"from", "to"}, {"src", "dst"}, {"src", "dest"}, {"src", "tgt"}, {"src", "trg"}, {"src", "target"},
-	{"origin", "destination"}, {"node1", "node2"}, {"nodea", "nodeb"}, {"vertex1", "vertex2"}, {"id1", "id2"},
+// Next returns t's next row, which must be whole.
+func Next(t *text.Table) text.Row {
+	row := t.Row()
+	if row != nil && t.Width > t.Most {
+		panic(text.At(t.Line, "row of %d cells is %w of %d", t.Width, text.ErrLimit, t.Most).Try(text.SettingMaxGrowth, ""))
+	}
+	return row
 }
 
-// endpointSuffixes may follow both names, as in FromNodeId.
-var endpointSuffixes = []string{"", "id", "node", "nodeid", "name", "label", "vertex"}
-
-// Names returns a row's first cells in lower case and without punctuation.
-func Names(row text.Row) []string {
-	names := make([]string, min(len(row), sampleRows))
-	for i := range names {
-		names[i] = strings.Map(func(r rune) rune {
-			if unicode.IsLetter(r) || unicode.IsDigit(r) {
-				return unicode.ToLower(r)
-			}
-			return -1
-		}, string(row[i].Text[:min(len(row[i].Text), 32)]))
+// NoteSigned says what became of t's lines that could be comments or rows.
+func NoteSigned(p *build.Parser, t *text.Table) {
+	if t.Signed > 0 && t.TakeSigned {
+		p.Note(text.At(0, "read %s with a comment's sign as data, since the cells fit the header", text.Counted(t.Signed, "line")))
+	} else if t.Signed > 0 {
+		p.Note(text.At(0, "skipped %s shaped as data; a label that starts so needs quotes, or a header", text.Counted(t.Signed, "comment line")).Try(text.SettingHeader, ""))
 	}
-	return names
-}
-
-// NamedEnds returns the columns that row names as an edge's two ends, if it does.
-func NamedEnds(row text.Row) (ends [2]int, ok bool) {
-	names := Names(row)
-	for _, pair := range endpointNames {
-		for _, suffix := range endpointSuffixes {
-			if u, v := slices.Index(names, pair[0]+suffix), slices.Index(names, pair[1]+suffix); u >= 0 && v >= 0 {
-				return [2]int{u, v}, true
-			}
-		}
-	}
-	return ends, false
-}
-
-// NamedHeader returns the place of a header with well-known names, or -1. What is
-// above it must pass for a title: no pair of numbers, and at most one row as wide
-// as the data.
-func (s *Sample) NamedHeader() int {
-	const titleRows = 8
-	edges := 0
-	for i, row := range s.Rows[:min(len(s.Rows), titleRows+1)] {
-		// Node1 and node2 are nodes if they recur. A network may well have a node
-		// named source, but hardly as the first half of "source,target".
-		ends, named := NamedEnds(row)
-		if named && edges <= 1 && (!s.Recurs(i, ends[0], ends[1]) || Names(row)[ends[1]] == "target") {
-			return i
-		} else if named || IsNumberPair(row) {
-			break
-		}
-		if len(row) == len(s.Rows[len(s.Rows)-1]) && !bytes.HasSuffix(row[0].Text, []byte(":")) {
-			edges++
-		}
-	}
-	return -1
-}
-
-// Recurs reports whether one of the given cells of row i is also in a row that is
-// no copy of row i.
-func (s *Sample) Recurs(i int, columns ...int) bool {
-	same := func(a, b text.Cell) bool { return bytes.Equal(a.Text, b.Text) && a.Quoted == b.Quoted }
-	sought := func(c text.Cell) bool {
-		return slices.ContainsFunc(columns, func(j int) bool { return same(c, s.Rows[i][j]) })
-	}
-	return slices.ContainsFunc(s.Rows, func(row text.Row) bool {
-		return !slices.EqualFunc(row, s.Rows[i], same) && slices.ContainsFunc(row, sought)
-	})
 }

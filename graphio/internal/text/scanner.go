@@ -157,14 +157,15 @@ func (s *Scanner) Lines() iter.Seq[[]byte] {
 
 // Head is the start of a file, from which its format is told.
 type Head struct {
-	Text  []byte
-	Whole bool // Text is all of the file
+	Text      []byte
+	Whole     bool   // Text is all of the file
+	Extension string // of the file's name, in lower case, without a dot or .gz
 }
 
 // Head returns the start of the unread input, without consuming it: whole lines,
-// a few of which are data, if they are within reach.
-func (s *Scanner) Head() Head {
-	const enough, reach = 4, 1 << 20
+// a few of which are data, if they are within about reach bytes.
+func (s *Scanner) Head(reach int) Head {
+	const enough = 4
 	for size := BufferSize; ; size *= 4 {
 		text := s.Peek(size)
 		if len(text) < size {

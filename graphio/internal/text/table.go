@@ -1,70 +1,6 @@
 package text
 
-import (
-	"bytes"
-	"math"
-	"slices"
-	"strings"
-	"unicode"
-)
-
-// Cell is a cell of a table, without its quotes and the blanks around it.
-type Cell struct {
-	Text   []byte
-	Quoted bool
-}
-
-// Empty reports whether the cell has no text.
-func (c Cell) Empty() bool { return len(c.Text) == 0 }
-
-// IsInteger reports whether the cell is an integer, in any spelling.
-func (c Cell) IsInteger() bool {
-	_, ok := LooseInteger(c.Text)
-	return ok
-}
-
-// Value returns the cell as an element of a matrix.
-func (c Cell) Value() (float64, bool) {
-	switch {
-	case c.Empty(), len(c.Text) == len("false") && HasPrefixFold(c.Text, "false"):
-		return 0, true
-	case len(c.Text) == len("true") && HasPrefixFold(c.Text, "true"):
-		return 1, true
-	}
-	value, ok := Real(c.Text)
-	return value, ok && !math.IsNaN(value) // NaN is neither an edge nor none
-}
-
-// IsValue reports whether the cell has a Value.
-func (c Cell) IsValue() bool {
-	_, ok := c.Value()
-	return ok
-}
-
-// Row is the cells of a table's row.
-type Row []Cell
-
-// At returns cell i, which is empty past the row's end.
-func (r Row) At(i int) Cell {
-	if i < len(r) {
-		return r[i]
-	}
-	return Cell{}
-}
-
-// All reports whether every cell passes a test.
-func (r Row) All(test func(Cell) bool) bool {
-	return !slices.ContainsFunc(r, func(c Cell) bool { return !test(c) })
-}
-
-// Show quotes the row for a message.
-func (r Row) Show(delimiter byte) string {
-	var text []byte
-	for _, c := range r[:min(len(r), 64)] {
-		text = append(append(text, c.Text...), delimiter)
-	}
-	return Quote(text[:len(text)-1])
-}
+import "bytes"
 
 // Table cuts lines into cells. Quotes are those of CSV, whatever the delimiter.
 // Unlike encoding/csv it takes runs of blanks as a delimiter, keeps a CR inside
@@ -74,6 +10,12 @@ type Table struct {
 	Delimiter byte
 	Comment   func(line []byte) // may be nil
 	Most      int               // cells to keep of a row
+
+	// A line is signed if it starts as a comment does, but has no blank after its
+	// sign and has Columns cells. If TakeSigned is set, it is a row.
+	Columns    int
+	TakeSigned bool
+	Signed     int64 // such lines so far
 
 	Line  int64 // on which the last row starts
 	Width int   // of the last row, with the cells that are left out
@@ -89,7 +31,7 @@ func (t *Table) Row() Row {
 		return t.cells
 	}
 	for line, ok := t.In.Next(); ok; line, ok = t.In.Next() {
-		if t.Line = t.In.Line; t.passes(line) {
+		if t.Line = t.In.Line; !(t.signed(Trim(line)) && t.TakeSigned) && t.passes(line) {
 			continue
 		}
 		for t.split(line); len(t.cells) > 0; t.cells = t.cells[:len(t.cells)-1] {
@@ -137,6 +79,20 @@ func (t *Table) SkipTo(line int64) {
 	}
 }
 
+// signed reports whether line is signed, and counts it if so. R's header lacks a
+// cell, but between blanks that leeway would take in too many comments.
+func (t *Table) signed(line []byte) bool {
+	if t.Columns < 2 || !IsComment(line) || len(line) < 2 || line[1] == ' ' {
+		return false
+	}
+	probe := Table{In: Scan(nil), Delimiter: t.Delimiter}
+	if Catch(func() { probe.split(line) }) != nil || probe.Width != t.Columns && (probe.Width != t.Columns+1 || t.Delimiter == ' ') {
+		return false
+	}
+	t.Signed++
+	return true
+}
+
 // passes reports whether line is a comment, and hands it on if so.
 func (t *Table) passes(line []byte) bool {
 	if line = Trim(line); IsComment(line) && t.Comment != nil {
@@ -170,7 +126,7 @@ func (t *Table) split(line []byte) {
 		line = t.keep(bytes.TrimPrefix(line, []byte(ByteOrderMark))) // a quoted cell may run on, and move the scanner
 	}
 	for {
-		if line = t.skipBlanks(line); len(t.cells) >= 2 && IsComment(line) && t.Delimiter == ' ' {
+		if line = t.skipBlanks(line); t.Width >= 2 && IsComment(line) && t.Delimiter == ' ' {
 			return
 		}
 		var c Cell
@@ -244,38 +200,4 @@ func (t *Table) quoted(line []byte) (c Cell, rest []byte) {
 		line = t.keep(line)
 	}
 	return c, line
-}
-
-// guard is the mark that keeps a spreadsheet from running a cell as a formula.
-const guard = '\''
-
-// needsGuard reports whether a label is written after a guard. So is one that
-// would seem to have a guard already, and the empty label.
-func needsGuard(label string) bool {
-	label = strings.TrimLeft(label, string(guard))
-	return label == "" || strings.IndexByte("=+-@\t\r", label[0]) >= 0
-}
-
-// Unguard returns the label in a quoted cell.
-func Unguard(text []byte) []byte {
-	if len(text) > 0 && text[0] == guard && needsGuard(string(text[1:])) {
-		return text[1:]
-	}
-	return text
-}
-
-// AppendCell appends a text label as a cell. Only a plain word goes bare, so that
-// no cell can pass for a number, a comment, a delimiter, a header or a formula.
-func AppendCell(dst []byte, label string) []byte {
-	bare := label != "" && label != "source" && label != "target"
-	for i, r := range label {
-		bare = bare && (unicode.IsLetter(r) || r == '_' || i > 0 && (unicode.IsDigit(r) || r == '.' || r == '-'))
-	}
-	if bare {
-		return append(dst, label...)
-	}
-	if dst = append(dst, '"'); needsGuard(label) {
-		dst = append(dst, guard)
-	}
-	return append(append(dst, strings.ReplaceAll(label, `"`, `""`)...), '"')
 }

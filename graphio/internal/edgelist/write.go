@@ -1,0 +1,43 @@
+package edgelist
+
+import (
+	"strings"
+
+	"github.com/switchgraph/switchgraph/graphio/internal/build"
+	"github.com/switchgraph/switchgraph/graphio/internal/emit"
+	"github.com/switchgraph/switchgraph/graphio/internal/text"
+)
+
+// Write writes tabs under SNAP's comments.
+func Write(e *emit.Encoder) {
+	lines, nodes := plan(e, "\t", "\n")
+	e.Printf("# %s%s graph\n# Nodes: %d Edges: %d\n", strings.ToUpper(string(e.Kind[:1])), e.Kind[1:], nodes, e.Size())
+	e.WriteLines(lines)
+}
+
+// WriteCSV writes commas under a header, with the kind in a column if need be.
+func WriteCSV(e *emit.Encoder) {
+	after, header := "\n", "source,target\n"
+	if e.Kind != build.Undirected {
+		after, header = ","+string(e.Kind)+"\n", "source,target,type\n"
+	}
+	lines, _ := plan(e, ",", after)
+	e.Buf = append(e.Buf, header...)
+	e.WriteLines(lines)
+}
+
+// plan returns the edges' lines, and the number of nodes that they name.
+func plan(e *emit.Encoder, between, after string) (lines emit.Lines, nodes int) {
+	spell := e.Labels(text.AppendCell)
+	lines = emit.Lines{Between: between, After: after, Tail: spell, Head: spell}
+	e.ExpectLines(lines)
+	for v := range e.Order() {
+		if e.List.Degree(v) > 0 || e.List.Transpose().Degree(v) > 0 {
+			nodes++
+		}
+	}
+	if nodes < e.Order() {
+		e.Lose("an edge list cannot hold isolated nodes; left out %d", e.Order()-nodes)
+	}
+	return lines, nodes
+}
