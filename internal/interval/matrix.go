@@ -17,7 +17,7 @@ const (
 	wordSteps    = 20
 	rowSteps     = 100
 	arcSteps     = 4
-	makeRowSteps = 500
+	makeRowSteps = 1500
 )
 
 const (

@@ -35,7 +35,7 @@ type View struct {
 // would take over three times the memory of l and its transpose, beyond O(n).
 func New(l *pc.List, run *parallel.Run, reads, otherwise float64) *View {
 	n, words := float64(l.Order()), float64(bitset.Words(l.Order()))
-	making := arcSteps*float64(l.Size()) + n*(words+makeRowSteps)
+	making := float64(len(sides(l))) * (arcSteps*float64(l.Size()) + n*(words+makeRowSteps))
 	if 2*making+reads*n*rowSteps >= otherwise || l.Size() > maxGain*(int64(l.Order())+l.Stored()) {
 		return nil
 	}

@@ -60,12 +60,13 @@ func newPlan(l *pc.List, run *parallel.Run, mostInBatch int) *plan {
 		return p
 	}
 
-	// Similar sources have a vertex at about two levels, so their group reads its row
-	// twice in each direction.
-	const groupReads, vertexSteps, entrySteps = 3, 60, 4
+	// A group reads a row for each level that its sources have the vertex in, and for
+	// about half of those in each direction. They differ more in a deep graph.
+	const vertexSteps, entrySteps = 60, 4
 	batch := min(max(len(p.sources)/32&^(groupSize-1), 4*minBatch), mostInBatch)
 	typical, sources := distance.Probe(l, run, p.sources), float64(len(p.sources))
-	reads := sources * (float64(groupReads)/float64(groupSize)*typical.Vertices/float64(l.Order()+1) + typical.Reads()/float64(batch))
+	groupReads := min(3+typical.Depth/4, 2*float64(groupSize)) * typical.Vertices / float64(l.Order())
+	reads := sources * (groupReads/float64(groupSize) + typical.Reads()/float64(batch))
 	otherwise := sources * (typical.Steps + vertexSteps*typical.Vertices + entrySteps*typical.Entries)
 	if v := interval.New(l, run, reads, otherwise); v != nil {
 		p.use(v, batch)

@@ -27,29 +27,33 @@ func newSingle(l *pc.List, into *ledger) *single {
 func (s *single) search(index int, source int32) {
 	s.bfs.From(source)
 	last := s.bfs.Depth()
-	for _, v := range s.bfs.Order {
+	if last < 2 && s.trace == nil {
+		return
+	}
+	for _, v := range s.bfs.Level(1) {
 		s.paths[v] = 1
 	}
 	s.scale = append(s.scale[:0], 1, 1)
 	for depth := 2; depth <= last; depth++ {
 		s.scale = append(s.scale, s.countPaths(depth))
 	}
-	s.scale = append(s.scale, 1)
-
-	for depth := last; depth > 0; depth-- {
-		if depth < last {
-			s.out.load(s.bfs.Level(depth+1), s.credit)
-		}
+	for _, v := range s.bfs.Level(last) {
+		s.credit[v] = 1 / s.paths[v]
+	}
+	for depth := last - 1; depth > 0; depth-- {
+		s.out.load(s.bfs.Level(depth+1), s.credit)
 		scale := s.scale[depth+1]
 		for _, v := range s.bfs.Level(depth) {
-			var onward float64
-			if depth < last {
-				onward = scale * s.out.sum(int(v))
-			}
+			onward := scale * s.out.sum(int(v))
 			s.credit[v] = 1/s.paths[v] + onward
 			s.add(v, s.paths[v]*onward)
-			if s.trace != nil {
-				s.trace.set(index, v, depth, scale*s.paths[v], s.credit[v])
+		}
+	}
+	if s.trace != nil {
+		s.scale = append(s.scale, 1)
+		for depth := 1; depth <= last; depth++ {
+			for _, v := range s.bfs.Level(depth) {
+				s.trace.set(index, v, depth, s.scale[depth+1]*s.paths[v], s.credit[v])
 			}
 		}
 	}

@@ -56,8 +56,8 @@ func Probe(l *pc.List, run *parallel.Run, sources []int32) (t Typical) {
 func (t Typical) Reads() float64 { return 1 + t.Depth*2/3 }
 
 // entrySweepSteps returns a source's share of an entrySweep of n vertices, which
-// passes over all of them at each level, and has a vertex in half of its fronts.
+// passes over all of them at each level, and has a vertex in up to 8 fronts.
 func (t Typical) entrySweepSteps(n int) float64 {
 	const passSteps, vertexSteps, entrySteps = 4, 30, 3
-	return t.Depth * (passSteps*float64(n) + (vertexSteps*t.Vertices+entrySteps*t.Entries)/2) / lanes
+	return (t.Depth*passSteps*float64(n) + min(t.Depth/2, 8)*(vertexSteps*t.Vertices+entrySteps*t.Entries)) / lanes
 }
