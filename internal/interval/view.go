@@ -10,8 +10,9 @@ import (
 
 const (
 	// maxGain is the most arcs for each entry at which a list may be expanded, row
-	// by row, to make a view. It keeps a view's rows within O(n+m̃).
-	maxGain = 16
+	// by row, to make a view. It keeps a view's rows within O(n+m̃), and admits a list
+	// whose rows are all bitsets.
+	maxGain = 32
 	// orderShare is how many times the order's steps go into those of the reading
 	// that it is to shorten.
 	orderShare = 8

@@ -80,15 +80,25 @@ func (s *level) sum(u int) float64 {
 		}
 		return sum
 	}
-	listed := pc.SumStored(l, u, s.weight)
-	if t.Len == 0 {
-		return listed[0]
+	var inside, outside float64 // what the row lists, in the template and not
+	if row := l.Row(u, nil); t.Len == 0 || t.Len == l.Order() {
+		for _, v := range row {
+			inside += s.weight[v]
+		}
+		if t.Len == 0 {
+			return inside
+		}
+	} else {
+		for _, v := range row {
+			within := s.weight[v] * float64(t.Bits.Bit(int(v)))
+			inside, outside = inside+within, outside+(s.weight[v]-within)
+		}
 	}
 	total := s.classes[l.Class(u)].total
-	if sum := total - listed[1] + listed[0]; sum >= total/maxLoss {
+	if sum := total - inside + outside; sum >= total/maxLoss {
 		return sum
 	}
-	return s.sumUnlisted(u) + listed[0]
+	return s.sumUnlisted(u) + outside
 }
 
 // sumUnlisted returns the weight of the members of u's template that u's short

@@ -18,7 +18,7 @@ import (
 // close most of them. Those still open are then profiled.
 func Diameter(l *pc.List, run *parallel.Run) (diameter int, connected bool, err error) {
 	n := l.Order()
-	if least := leastDegree(l); n <= 1 || 2*least >= n-1 && 2*leastDegree(l.Transpose()) >= n-1 {
+	if least := leastDegree(l); n <= 1 || 2*least >= n-1 && (l.KnownSymmetric() || 2*leastDegree(l.Transpose()) >= n-1) {
 		return shallowEccentricity(least, n), true, nil
 	}
 
