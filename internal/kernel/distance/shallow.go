@@ -27,21 +27,24 @@ func newShallow(l *pc.List) shallow {
 
 // sift visits the profiles of the shallow sources, and returns the others in order.
 func (s shallow) sift(sources []int32, run *parallel.Run, visit Visit) (deep []int32, err error) {
-	const batch = 256
+	const batch, patience = 256, 16
 	done := make([]bool, len(sources))
 	err = run.For((len(sources)+batch-1)/batch, func(_, job int) {
 		var sets [3]bitset.Set // made on first use
 		var profile [3]int32
+		credit := patience // tries go on while half of them succeed
 		for i := job * batch; i < min((job+1)*batch, len(sources)); i++ {
 			u := int(sources[i])
 			n, degree, others := s.list.Order(), s.list.Degree(u), s.entered-min(s.in.Degree(u), 1)
 			// If u's out-neighbours and v's in-neighbours are too many to be disjoint,
 			// v is within two steps of u.
-			if done[i] = degree == 0 || degree+s.leastIn >= n-1; !done[i] && degree > n/32 {
+			if done[i] = degree == 0 || degree+s.leastIn >= n-1; !done[i] && degree > n/32 && credit > 0 {
 				if sets[0] == nil {
 					sets = [...]bitset.Set{bitset.New(n), bitset.New(n), bitset.New(n)}
 				}
-				done[i] = s.covers(u, others, &sets)
+				if done[i], credit = s.covers(u, others, &sets), credit-1; done[i] {
+					credit += 2
+				}
 			}
 			if done[i] {
 				profile = [...]int32{1, int32(degree), int32(others - degree)}
