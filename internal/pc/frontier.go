@@ -6,9 +6,12 @@ import "slices"
 // queue. Those vertices must be distinct, and out of the set.
 func (s *Unvisited) Expand(queue []int32, from, to int) []int32 {
 	// In a dense graph the first few rows take nearly all that can be taken.
-	for rows := 32 + (to-from)/64; from < to && s.len > 0; rows *= 2 {
-		if queue, from = s.push(queue, from, min(to, from+rows)); s.worthPulling(queue[from:to]) {
-			return s.pull(queue, queue[from:to])
+	for rows, asked := 32+(to-from)/64, 2*s.len; from < to && s.len > 0; rows *= 2 {
+		// The frontier only shrinks, so the answer can change only if the set does.
+		if queue, from = s.push(queue, from, min(to, from+rows)); s.len <= asked/2 {
+			if asked = s.len; s.worthPulling(queue[from:to]) {
+				return s.pull(queue, queue[from:to])
+			}
 		}
 	}
 	return queue

@@ -13,16 +13,16 @@ import (
 // Costs, in entries or words read.
 const (
 	rowCost      = 4  // of starting on a row
-	turnCost     = 32 // for each vertex of the set, of deciding to pull and pulling
+	turnCost     = 48 // for each vertex of the set, of deciding to pull and pulling
 	firstHitGain = 16 // how much less of a row is read if any hit will do
 )
 
-// cost returns what it costs to read row u.
+// cost returns the entries or words in row u.
 func (l *List) cost(u int) int64 {
 	if l.Long(u) {
-		return rowCost + int64(bitset.Words(l.n))
+		return int64(bitset.Words(l.n))
 	}
-	return rowCost + int64(l.start[u+1]-l.start[u])
+	return int64(l.start[u+1]-l.start[u])
 }
 
 // worthPulling reports whether pull costs at most half of what the frontier's rows
@@ -35,23 +35,23 @@ func (s *Unvisited) worthPulling(frontier []int32) bool {
 	if in == nil || s.len == 0 || len(frontier) < 32 || len(frontier) < len(s.set) {
 		return false
 	}
-	usual := rowCost + int64(len(l.entries)+len(l.dense)*len(s.set))/int64(l.n)
-	if gain*usual*int64(len(frontier)) < turnCost*int64(s.len) {
+	usual := rowCost + gain*int64(len(l.entries)+len(l.dense)*len(s.set))/int64(l.n)
+	if usual*int64(len(frontier)) < turnCost*int64(s.len) {
 		return false
 	}
 	// The two sums grow in step, so that the lesser bounds the work.
 	var credit int64
 	for v := range s.set.All() {
 		if row, plain := in.PlainRow(v); plain {
-			credit -= 2 * int64(rowCost+len(row))
-		} else if credit -= 2 * (in.cost(v) + int64(len(s.set))); !s.AnyOrder {
+			credit -= turnCost + 2*int64(len(row))
+		} else if credit -= turnCost + 2*(in.cost(v)+int64(len(s.set))); !s.AnyOrder {
 			credit -= int64(in.Degree(v))
 		}
 		for ; credit < 0; frontier = frontier[1:] {
 			if len(frontier) == 0 {
 				return false
 			}
-			credit += gain * l.cost(int(frontier[0]))
+			credit += rowCost + gain*l.cost(int(frontier[0]))
 		}
 	}
 	return true
@@ -115,12 +115,7 @@ func (p *puller) reached(v int) bool {
 	if row, plain := p.in.PlainRow(v); plain {
 		return slices.ContainsFunc(row, func(u int32) bool { return p.members.Has(int(u)) })
 	}
-	for w, word := range p.in.NeighborBits(v, p.scratch) {
-		if word&p.members[w] != 0 {
-			return true
-		}
-	}
-	return false
+	return p.members.FirstAnd(p.in.NeighborBits(v, p.scratch)) >= 0
 }
 
 // appendInOrder appends the members of set that the frontier reaches, sorted by
