@@ -22,12 +22,17 @@ type CliqueSearch struct {
 	Seed uint64
 
 	// Effort is the number of rounds. A round is a fixed amount of local search,
-	// less on a graph of under 200 nodes, and four calls of [MergeCliques]. Zero or
-	// less means [DefaultCliqueEffort], or no limit if Time is set.
+	// less on a graph of under 200 nodes, four calls of [MergeCliques], and a share
+	// of branch and bound. Zero or less means [DefaultCliqueEffort], or no limit if
+	// Time or Exact is set.
 	Effort int
 
 	// Time, if positive, ends the search after about that long.
 	Time time.Duration
+
+	// Exact gives most of the work to the branch and bound. With no other field
+	// set, the search is that of [MaximumClique].
+	Exact bool
 }
 
 // DefaultCliqueEffort is the Effort of a [CliqueSearch] that sets no budget. Past
@@ -38,10 +43,9 @@ const DefaultCliqueEffort = 32
 // ascending order of ID. No node can be added to it, but it need not be a maximum
 // clique. The direction of edges is ignored.
 //
-// The search is local search on all cores, whose results are combined by
-// [MergeCliques]. It ends early if the degrees leave no room for a larger clique.
-// It takes O(n+m̃) memory, and a move takes time linear in the entries of the rows
-// that it adds and drops.
+// The search is a mix of local searches on all cores, whose results are combined by
+// [MergeCliques]. It ends early once it has proven that no clique is larger, which
+// [Options.Improved] is told. Its memory is that of [MaximumClique].
 func LargeClique(g graph.Graph, search CliqueSearch) []graph.Node {
 	nodes, _ := Options{}.LargeClique(context.Background(), g, search)
 	return nodes
@@ -59,21 +63,31 @@ func LargeIndependentSet(g graph.Graph, search CliqueSearch) []graph.Node {
 // only Time limits the search.
 func (o Options) LargeClique(ctx context.Context, g graph.Graph, search CliqueSearch) ([]graph.Node, error) {
 	list, index := indexedUndirected(g)
-	return o.searchClique(ctx, list, index, search)
+	nodes, _, err := o.searchClique(ctx, list, index, search)
+	return nodes, err
 }
 
 // LargeIndependentSet is [Options.LargeClique] on the complement of g.
 func (o Options) LargeIndependentSet(ctx context.Context, g graph.Graph, search CliqueSearch) ([]graph.Node, error) {
 	list, index := indexedUndirected(g)
-	return o.searchClique(ctx, list.Complement(), index, search)
+	nodes, _, err := o.searchClique(ctx, list.Complement(), index, search)
+	return nodes, err
 }
 
-func (o Options) searchClique(ctx context.Context, list *pc.List, index *numbering.Index, c CliqueSearch) ([]graph.Node, error) {
+func (o Options) searchClique(ctx context.Context, list *pc.List, index *numbering.Index, c CliqueSearch) (nodes []graph.Node, bound int, err error) {
 	const large = 50_000
 	b := newBudget(c.Effort, c.Time, max(2, DefaultCliqueEffort*large/max(large, list.Order())))
-	search := clique.NewSearch(list, c.Seed)
-	err := o.improve(ctx, b, search)
-	return selectNodes(index, search.Best().Has), err
+	newSearch := clique.NewSearch
+	if c.Exact {
+		newSearch = clique.NewExactSearch
+	}
+	search := newSearch(list, c.Seed)
+	if c.Exact && c.Effort <= 0 && c.Time <= 0 {
+		b = budget{total: list.Order(), done: func(int) int { return list.Order() - search.Open() }}
+	}
+	err = o.improve(ctx, b, search)
+	_, bound = search.Standing()
+	return selectNodes(index, search.Best().Has), bound, err
 }
 
 // MergeCliques returns a largest clique among the nodes of the cliques a and b, in

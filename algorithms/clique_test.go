@@ -13,49 +13,56 @@ import (
 
 	"github.com/switchgraph/switchgraph/algorithms"
 	"github.com/switchgraph/switchgraph/conformance"
+	"github.com/switchgraph/switchgraph/internal/pc"
 	"github.com/switchgraph/switchgraph/internal/testkit/family"
 )
 
-// publishedCliques has the best known sizes of DIMACS's clique instances, and the
-// rounds in which seed 0 reaches them.
-var publishedCliques = []struct {
-	file         string
-	size, rounds int
-}{
-	{"brock200_2.clq.b", 12, 1},
-	{"c-fat500-10.clq.b", 126, 1},
-	{"hamming8-2.clq.b", 128, 1},
-	{"hamming10-2.clq.b", 512, 1},
-	{"keller4.clq.b", 11, 1},
-	{"keller5.clq.b", 27, 1},
-	{"MANN_a27.clq.b", 126, 1},
-	{"MANN_a45.clq.b", 345, 5},
-	{"MANN_a81.clq.b", 1100, 7},
-	{"p_hat1500-2.clq.b", 65, 1},
-	{"C250.9.clq", 44, 1},
-}
-
-// A longer search starts with the same rounds, so this holds for the default too.
-func TestLargeCliqueReachesThePublishedSizes(t *testing.T) {
+// The graphs need every kind of local search, and san1000 the branch and bound.
+func TestLargeCliqueReachesThePublishedSizesAtItsDefaultEffort(t *testing.T) {
 	if testing.Short() {
 		t.Skip("long searches")
 	}
-	for _, c := range publishedCliques {
-		g := readForMatching(t, "dimacs/"+c.file, "", false).Undirected()
-		found := algorithms.LargeClique(g, algorithms.CliqueSearch{Effort: c.rounds})
-		if err := conformance.CheckClique(g, found); err != nil || len(found) != c.size {
-			t.Errorf("%s: %d nodes, want %d: %v", c.file, len(found), c.size, err)
+	for file, size := range map[string]int{
+		"dimacs/C250.9.clq": 44, "dimacs/keller5.clq.b": 27, "dimacs/p_hat1500-2.clq.b": 65,
+		"dimacs/MANN_a45.clq.b": 345, "dimacs/MANN_a81.clq.b": 1100,
+		"hard/brock400_2.clq.b": 29, "hard/C1000.9.clq.b": 68, "hard/keller6.clq.b": 59, "hard/san1000.clq.b": 15,
+	} {
+		g := readForMatching(t, file, "", false).Undirected()
+		ctx, cancel := context.WithCancel(t.Context())
+		found, _ := algorithms.Options{Improved: func(best, _ int) {
+			if best >= size {
+				cancel()
+			}
+		}}.LargeClique(ctx, g, algorithms.CliqueSearch{})
+		cancel()
+		if err := conformance.CheckClique(g, found); err != nil || len(found) != size {
+			t.Errorf("%s: %d nodes, want %d: %v", file, len(found), size, err)
+		}
+	}
+}
+
+func TestLargeCliqueStopsOnceItMeetsABound(t *testing.T) {
+	for name, l := range map[string]*pc.List{
+		"a colouring":      family.BipartiteComplement(2000, 4000, 1),
+		"a matching":       family.Hamming(10),
+		"domination":       family.Path(2000).Complement(),
+		"branch and bound": family.Density(100, 0.5, 1),
+	} {
+		reports, gap := 0, -1
+		o := algorithms.Options{Progress: func(int, int) { reports++ }, Improved: func(best, bound int) { gap = bound - best }}
+		if _, err := o.LargeClique(t.Context(), undirectedOver(t, l), algorithms.CliqueSearch{}); err != nil || gap != 0 || reports > 2 {
+			t.Errorf("%s: %d from the bound after %d reports: %v", name, gap, reports, err)
 		}
 	}
 }
 
 func TestLargeCliqueDependsOnTheSeedAndNotOnTheWorkers(t *testing.T) {
-	g := undirectedOver(t, family.Sparse(90, 400, 1))
+	g := undirectedOver(t, family.Sparse(250, 1000, 1))
 	search := func(seed uint64, workers int) []graph.Node {
 		var reports []int
 		o := algorithms.Options{Workers: workers, Progress: func(done, total int) { reports = append(reports, done, total) }}
-		found, err := o.LargeIndependentSet(context.Background(), g, algorithms.CliqueSearch{Seed: seed, Effort: 4})
-		if want := []int{1, 4, 2, 4, 3, 4, 4, 4, 4, 4}; err != nil || !slices.Equal(reports, want) {
+		found, err := o.LargeIndependentSet(context.Background(), g, algorithms.CliqueSearch{Seed: seed, Effort: 2})
+		if want := []int{1, 2, 2, 2, 2, 2}; err != nil || !slices.Equal(reports, want) {
 			t.Errorf("progress is %v, want %v: %v", reports, want, err)
 		}
 		return found
@@ -66,7 +73,7 @@ func TestLargeCliqueDependsOnTheSeedAndNotOnTheWorkers(t *testing.T) {
 }
 
 func TestLargeCliqueStopsWithTheBestSoFar(t *testing.T) {
-	g := undirectedOver(t, family.Density(40, 0.5, 1))
+	g := undirectedOver(t, family.Density(400, 0.9, 1))
 	ctx, cancel := context.WithCancel(context.Background())
 	defer cancel()
 	for _, c := range []struct {
@@ -127,19 +134,5 @@ func TestMergeCliquesNamesWhatIsWrong(t *testing.T) {
 		if _, err := algorithms.MergeCliques(g, cliques[0], cliques[1]); err == nil || !strings.HasSuffix(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
 		}
-	}
-}
-
-// BenchmarkLargeClique times the default search, and reports what it finds.
-func BenchmarkLargeClique(b *testing.B) {
-	for _, c := range publishedCliques {
-		b.Run(c.file, func(b *testing.B) {
-			g := readForMatching(b, "dimacs/"+c.file, "", false).Undirected()
-			size := 0
-			for b.Loop() {
-				size = len(algorithms.LargeClique(g, algorithms.CliqueSearch{}))
-			}
-			b.ReportMetric(float64(size), "nodes")
-		})
 	}
 }

@@ -62,6 +62,23 @@ func TestLargeCliqueIsMaximalAndOnSmallGraphsMaximum(t *testing.T) {
 	})
 }
 
+func TestMaximumCliqueIsThatOfBruteForce(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		m, _ := arbitrary.Graph(t, 24, false)
+		g := wrapSymmetric(t, m)
+		want := cliqueNumber(m, graph.NodesOf(g.Nodes()))
+		found, bound, err := algorithms.Options{Workers: rapid.IntRange(1, 4).Draw(t, "workers")}.MaximumClique(t.Context(), g)
+		if err != nil || bound != want || !slices.Equal(found, algorithms.MaximumClique(g)) {
+			t.Fatalf("got %v, %d, %v; want %d nodes", found, bound, err, want)
+		}
+		for _, found := range [][]graph.Node{found, algorithms.MaximumIndependentSet(g.Complement()), algorithms.MaximumClique(graph.Complement{Graph: g.Complement()})} {
+			if requireClique(t, m, found); len(found) != want {
+				t.Fatalf("got %v, want %d nodes", found, want)
+			}
+		}
+	})
+}
+
 func TestMergeCliquesFindsTheLargestInTheUnion(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		m, _ := arbitrary.Graph(t, 150, false)

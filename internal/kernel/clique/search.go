@@ -1,143 +1,144 @@
 // Package clique searches symmetric pc-lists for large cliques, under any
-// templates and without expanding them.
+// templates, and proves them maximum. A gap is a pair of vertices that are not
+// joined.
 //
-// A few walkers run local searches side by side. After each round, Balas and
-// Niehaus's step merges what they found. Work is counted and not timed, and the
-// walkers share nothing during a round, so a seed gives one result on any number
-// of cores.
+// The list is first shrunk by cores and domination (reduce.go), and bounded by a
+// colouring and a matching (bounds.go). Then the search goes in rounds. In each, a
+// team of local searches walks side by side (team.go), and Balas and Niehaus's step
+// merges what they found. Then a branch and bound takes its turn (proof.go). A
+// search for a proof and one for a large clique differ only in the length of that
+// turn.
+//
+// Work is counted and not timed, in units that take about as long everywhere, and
+// the walkers share nothing during a round. So a seed gives one result on any
+// number of cores.
 package clique
 
 import (
-	"cmp"
-	"math"
-	"math/rand/v2"
-	"slices"
-
 	"github.com/switchgraph/switchgraph/internal/bitset"
+	"github.com/switchgraph/switchgraph/internal/kernel/branch"
 	"github.com/switchgraph/switchgraph/internal/parallel"
 	"github.com/switchgraph/switchgraph/internal/pc"
 )
 
-// styles are the walkers' first styles. Cold ones, which seldom give up a member,
-// suit large cliques that improve piece by piece. Hot ones suit small cliques.
-var styles = [...]style{
-	{draws: 8, kicked: 64, swaps: 0, keep: 0.003},
-	{draws: 8, kicked: 64, swaps: 1, keep: 0.005},
-	{draws: 1, kicked: 64, swaps: 10, keep: 1},
-	{draws: 1, kicked: math.MaxInt32, swaps: 50, keep: 100},
-}
-
 // Search is a search in progress.
 type Search struct {
-	graph   *graph
-	seed    uint64
-	walkers [len(styles)]*walker
-	best    bitset.Set // a maximal clique
-	bestLen int
-	rounds  int
-	bound   int // no clique is larger
+	*proof
+	whole  *pc.List
+	seed   uint64
+	exact  bool
+	team   *team // made in the first round
+	rounds int
+
+	walked  int64 // the walkers' work
+	matched int64 // that work, at the proof's last grant
+	credit  int64 // the work that the proof may still do
 }
 
-// NewSearch starts a search of the symmetric list l from a greedy clique, in
-// O(n+m̃) time.
+// NewSearch starts a search of the symmetric list l for a large clique. It takes
+// O(n+m̃) time, and that of a maximum matching if the gaps are very few.
 func NewSearch(l *pc.List, seed uint64) *Search {
-	s := &Search{graph: newGraph(l), seed: seed, best: bitset.New(l.Order())}
-	w := s.walker(0)
-	for rank, v := range byFallingDegree(l) {
-		if l.Degree(int(v)) >= rank {
-			s.bound++
-		}
-		if w.misses(v) == 0 {
-			w.move(v)
-		}
-	}
-	w.fill()
-	s.record(w)
+	return &Search{proof: newProof(reduce(l, branch.AllRules), branch.AllRules), whole: l, seed: seed}
+}
+
+// NewExactSearch is [NewSearch] for a search that gives most of its work to the
+// proof.
+func NewExactSearch(l *pc.List, seed uint64) *Search {
+	s := NewSearch(l, seed)
+	s.exact = true
 	return s
 }
 
-func byFallingDegree(l *pc.List) []int32 {
-	n := l.Order()
-	start, order := make([]int32, n+1), make([]int32, n)
-	for v := range n {
-		start[n-l.Degree(v)]++
-	}
-	for i := range n {
-		start[i+1] += start[i]
-	}
-	for v := range n {
-		at := &start[n-1-l.Degree(v)]
-		order[*at] = int32(v)
-		*at++
-	}
-	return order
-}
-
-func (s *Search) walker(i int) *walker {
-	if s.walkers[i] == nil {
-		s.walkers[i] = newWalker(s.graph, styles[i], rand.New(rand.NewPCG(s.seed, uint64(i))))
-	}
-	return s.walkers[i]
-}
-
 // Standing returns the size of the best clique, and a size that no clique exceeds.
-func (s *Search) Standing() (best, bound int) { return s.bestLen, s.bound }
+func (s *Search) Standing() (best, bound int) {
+	return len(s.forced) + s.best.Count(), len(s.forced) + s.bound
+}
+
+// Open returns the number of vertices that the proof has yet to rule out. It never
+// rises, and is positive while the best clique is below the bound.
+func (s *Search) Open() (vertices int) {
+	for _, b := range s.blocks {
+		vertices += b.end - b.next
+	}
+	return max(vertices, min(s.bound-s.best.Count(), 1))
+}
 
 // Best returns the largest clique so far, which is maximal. It checks that it is
 // a clique, in O(n+m̃) time.
 func (s *Search) Best() bitset.Set {
-	if _, found := s.graph.Complement().ArcWithin(s.best); found {
-		panic("clique: the search returned a set that is not a clique")
+	clique := bitset.New(s.whole.Order())
+	for _, v := range s.forced {
+		clique.Add(int(v))
 	}
-	return s.best
+	for v := range s.best.All() {
+		clique.Add(int(s.original[v]))
+	}
+	best, bound := s.Standing()
+	if _, found := s.whole.Complement().ArcWithin(clique); found || clique.Count() != best || best > bound {
+		panic("clique: the search returned a set that is not a clique within its bound")
+	}
+	return clique
 }
 
-// roundWork returns the work of one walker in one round.
-func roundWork(n int) int64 {
-	small := int64(min(n, 200))
-	return small * small * small / 2
-}
-
-// Round lets every walker work, on the workers of run, and merges their cliques.
-// It ends early once stop, which is called concurrently, returns true.
+// Round lets every walker work, and then the proof, on the workers of run. It ends
+// early once stop, which is called concurrently, returns true.
 func (s *Search) Round(run *parallel.Run, stop func() bool) {
-	_ = run.For(len(styles), func(_, i int) { // stop covers the run's error
-		w := s.walker(i)
-		w.fill()
-		w.walk(roundWork(s.graph.Order()), stop)
-	})
-	for _, w := range s.walkers {
-		if w != nil {
-			s.record(w)
-		}
-	}
-	if stop() {
-		return
+	small := int64(min(s.list.Order(), 200))
+	work := small * small * small / 2
+	if s.exact {
+		work >>= max(5-s.rounds, 0) // many proofs take less than one whole round
 	}
 	s.rounds++
-	s.imitate()
-	for _, w := range s.walkers {
-		if merged := Merge(s.graph.List, s.best, w.in); merged.Count() > s.bestLen {
-			w.adopt(merged)
-			s.record(w)
+	if s.best.Count() < s.bound {
+		s.walk(run, work, stop)
+	}
+
+	// The proof starts a root afresh if its turn ends there. So it gets its work in
+	// ever larger grants, each time that the walkers have doubled theirs.
+	if s.walked += walkers * work; s.walked >= 2*s.matched {
+		grant := s.walked - s.matched
+		switch {
+		case s.exact:
+			grant *= 16
+		case s.rounds <= 64:
+			grant /= 4
+		default: // a proof is now unlikely
+			grant /= 16
+		}
+		s.credit, s.matched = s.credit+grant, s.walked
+	}
+	credit := s.credit
+	if s.credit = max(0, s.advance(run, credit, walkers*work, stop)); s.credit == 0 {
+		s.squeeze(run, credit/8, stop)
+	}
+}
+
+// walk gives each walker the given work, and merges their cliques into the best.
+func (s *Search) walk(run *parallel.Run, work int64, stop func() bool) {
+	if s.team == nil {
+		s.team = newTeam(s.list, s.gaps, s.seed, s.best)
+	}
+	s.team.walk(run, work, s.bound, stop)
+	size := s.best.Count()
+	for _, w := range s.team.members {
+		if _, best, bestLen := w.cliques(); bestLen > size {
+			s.best = maximal(s.list, best)
+			size = s.best.Count()
 		}
 	}
-}
-
-func (s *Search) record(w *walker) {
-	if w.bestLen > s.bestLen {
-		copy(s.best, w.best)
-		s.bestLen = w.bestLen
+	for _, w := range s.team.members {
+		if size == s.bound || stop() {
+			return
+		}
+		now, _, _ := w.cliques()
+		if merged := Merge(s.list, s.best, now); merged.Count() > size {
+			s.best = maximal(s.list, merged)
+			size = s.best.Count()
+			w.adopt(s.best)
+		}
 	}
-}
-
-// imitate gives the walker that is furthest behind the style of the one in front,
-// once every few rounds.
-func (s *Search) imitate() {
-	const every = 4
-	byBest := func(a, b *walker) int { return cmp.Compare(a.bestLen, b.bestLen) }
-	last, first := slices.MinFunc(s.walkers[:], byBest), slices.MaxFunc(s.walkers[:], byBest)
-	if s.rounds%every == 0 && last.bestLen < first.bestLen {
-		last.style = first.style
+	const imitateEvery = 2
+	if s.rounds%imitateEvery == 0 {
+		s.team.imitate()
 	}
 }

@@ -1,12 +1,13 @@
 package clique
 
 import (
+	"math"
 	"math/rand/v2"
 
 	"github.com/switchgraph/switchgraph/internal/bitset"
 )
 
-// style is how a walker moves. No one style suits all graphs.
+// style is how a kicker moves. No one style suits all graphs.
 type style struct {
 	swaps  int     // the most swaps that follow a kick
 	keep   float64 // scales the chance of keeping a step that lost members
@@ -14,11 +15,20 @@ type style struct {
 	draws  int     // how often a kick draws for a vertex that is more than a swap
 }
 
-// walker is an iterated local search. A step kicks a random vertex into the
-// clique and drops the members that it misses. Then it adds vertices while it
+// styles are the kickers' first styles. Cold ones, which seldom give up a member,
+// suit large cliques that improve piece by piece. Hot ones suit small cliques.
+var styles = [walkers]style{
+	{draws: 8, kicked: 64, swaps: 0, keep: 0.003},
+	{draws: 8, kicked: 64, swaps: 1, keep: 0.005},
+	{draws: 1, kicked: 64, swaps: 10, keep: 1},
+	{draws: 1, kicked: math.MaxInt32, swaps: 50, keep: 100},
+}
+
+// kicker is an iterated local search on the list. A step kicks a random vertex into
+// the clique and drops the members that it misses. Then it adds vertices while it
 // can, and swaps one for another when it cannot. A step that ends with a smaller
 // clique is mostly undone.
-type walker struct {
+type kicker struct {
 	state
 	style
 	rng *rand.Rand
@@ -35,12 +45,12 @@ type walker struct {
 	changed []int32
 }
 
-func newWalker(g *graph, style style, rng *rand.Rand) *walker {
+func newKicker(g *graph, style style, rng *rand.Rand) *kicker {
 	n := g.Order()
-	return &walker{state: newState(g), style: style, rng: rng, moved: make([]uint32, n), best: bitset.New(n), stale: bitset.New(n)}
+	return &kicker{state: newState(g), style: style, rng: rng, moved: make([]uint32, n), best: bitset.New(n), stale: bitset.New(n)}
 }
 
-func (w *walker) move(v int32) {
+func (w *kicker) move(v int32) {
 	w.flip(v)
 	w.moved[v], w.journal = w.steps, append(w.journal, v)
 	if !w.stale.Has(int(v)) {
@@ -50,7 +60,7 @@ func (w *walker) move(v int32) {
 }
 
 // force adds v, in place of the members that it misses.
-func (w *walker) force(v int32) {
+func (w *kicker) force(v int32) {
 	w.dropped = w.appendMissed(w.dropped[:0], v)
 	for _, u := range w.dropped {
 		w.move(u)
@@ -59,7 +69,7 @@ func (w *walker) force(v int32) {
 }
 
 // pick returns a random vertex that misses exactly count members, or -1.
-func (w *walker) pick(count int32) int32 {
+func (w *kicker) pick(count int32) int32 {
 	total := 0
 	for p := range w.parts {
 		total += len(w.parts[p].missing(count))
@@ -77,7 +87,7 @@ func (w *walker) pick(count int32) int32 {
 }
 
 // fill makes the clique maximal, and records it if it is the best so far.
-func (w *walker) fill() {
+func (w *kicker) fill() {
 	for v := w.pick(0); v >= 0; v = w.pick(0) {
 		w.move(v)
 	}
@@ -94,7 +104,7 @@ func (w *walker) fill() {
 
 // swap trades a member for a vertex that has not moved in this step, if a few
 // tries find one.
-func (w *walker) swap() bool {
+func (w *kicker) swap() bool {
 	const tries = 4
 	for range tries {
 		v := w.pick(1)
@@ -109,7 +119,7 @@ func (w *walker) swap() bool {
 	return false
 }
 
-func (w *walker) step() {
+func (w *kicker) step() {
 	w.work += flipWork / 4
 	v := w.rng.Int32N(int32(w.Order()))
 	for i := 1; i < w.draws && (w.in.Has(int(v)) || w.misses(v) < 2); i++ {
@@ -134,18 +144,16 @@ func (w *walker) step() {
 	}
 }
 
-// walk takes steps until they add up to the given work, or stop says so.
-func (w *walker) walk(work int64, stop func() bool) {
-	const between = 1 << 16 // the work between two calls of stop
-	for end := w.work + work; w.work < end && !stop(); {
-		for pause := min(end, w.work+between); w.work < pause; {
-			w.step()
-		}
+func (w *kicker) walk(work int64) {
+	w.fill()
+	for end := w.work + work; w.work < end; {
+		w.step()
 	}
 }
 
-// adopt moves to the given clique, and makes it maximal.
-func (w *walker) adopt(clique bitset.Set) {
+func (w *kicker) cliques() (now, best bitset.Set, bestLen int) { return w.in, w.best, w.bestLen }
+
+func (w *kicker) adopt(clique bitset.Set) {
 	for v := range clique.All() {
 		if !w.in.Has(v) {
 			w.force(int32(v))
