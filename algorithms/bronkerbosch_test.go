@@ -3,11 +3,17 @@ package algorithms_test
 import (
 	"context"
 	"errors"
+	"math/bits"
+	"runtime"
+	"slices"
 	"testing"
 
+	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/topo"
 
+	"github.com/switchgraph/switchgraph/adapter"
 	"github.com/switchgraph/switchgraph/algorithms"
+	"github.com/switchgraph/switchgraph/conformance"
 	"github.com/switchgraph/switchgraph/internal/pc"
 	"github.com/switchgraph/switchgraph/internal/testkit/ctxtest"
 	"github.com/switchgraph/switchgraph/internal/testkit/family"
@@ -38,6 +44,96 @@ func TestBronKerboschOnVastGraphs(t *testing.T) {
 			t.Errorf("got %v after allocating %d bytes", err, bytes)
 		}
 	})
+}
+
+// triples returns Moon and Moser's graph, which has 3^k maximal cliques of k nodes.
+func triples(t *testing.T, k int) *adapter.Undirected {
+	return undirectedOver(t, pc.SymmetricFromFunc(3*k, func(u, v int) bool { return u/3 != v/3 }))
+}
+
+func TestBronKerboschObeysMaxResultBytes(t *testing.T) {
+	var cliques [][]graph.Node
+	var err error
+	o := algorithms.Options{Workers: 2, MaxResultBytes: 1 << 20}
+	bytes := bytesAllocatedBy(func() { cliques, err = o.BronKerbosch(t.Context(), triples(t, 20)) })
+	if !errors.Is(err, algorithms.ErrResultTooLarge) || cliques != nil || bytes > 32<<20 {
+		t.Errorf("got %d cliques and %v after allocating %d bytes", len(cliques), err, bytes)
+	}
+
+	const word = bits.UintSize / 8
+	o.MaxResultBytes = 81 * (3 + 4*2) * word
+	if cliques, err = o.BronKerbosch(t.Context(), triples(t, 4)); err != nil || len(cliques) != 81 {
+		t.Errorf("at the limit, got %d cliques and %v", len(cliques), err)
+	}
+	o.MaxResultBytes--
+	if _, err = o.BronKerbosch(t.Context(), triples(t, 4)); !errors.Is(err, algorithms.ErrResultTooLarge) {
+		t.Errorf("past the limit, got %v", err)
+	}
+}
+
+func TestMaximalCliquesHoldsFewAndEndsWithItsLoop(t *testing.T) {
+	g, before := triples(t, 30), runtime.NumGoroutine()
+	var last [][]graph.Node
+	for _, workers := range []int{1, 4} {
+		count, heap := 0, func() int64 {
+			var m runtime.MemStats
+			runtime.GC()
+			runtime.ReadMemStats(&m)
+			return int64(m.HeapAlloc)
+		}
+		start := heap()
+		for clique, err := range (algorithms.Options{Workers: workers}).MaximalCliques(t.Context(), g, 0) {
+			if count++; count == 100_000 || err != nil {
+				if held := heap() - start; held > 8<<20 || err != nil {
+					t.Errorf("%d workers hold %d bytes: %v", workers, held, err)
+				}
+				last = append(last, clique)
+				break
+			}
+		}
+	}
+	if !slices.Equal(last[0], last[1]) {
+		t.Errorf("the order depends on the workers: %v", last)
+	}
+	for runtime.NumGoroutine() > before { // they are past their last step
+		runtime.Gosched()
+	}
+}
+
+func TestMaximalCliquesEndsWithTheContextsError(t *testing.T) {
+	for _, workers := range []int{1, 4} {
+		ctx, cancel := context.WithCancel(t.Context())
+		var errs []error
+		for _, err := range (algorithms.Options{Workers: workers}).MaximalCliques(ctx, triples(t, 30), 0) {
+			if cancel(); err != nil {
+				errs = append(errs, err)
+			}
+		}
+		cancel()
+		if len(errs) != 1 || !errors.Is(errs[0], context.Canceled) {
+			t.Errorf("%d workers: got %v", workers, errs)
+		}
+	}
+}
+
+func TestALeastSizePassesOverTheSmallerCliques(t *testing.T) {
+	if count, err := (algorithms.Options{}).CountMaximalCliques(t.Context(), triples(t, 40), 41); count != 0 || err != nil {
+		t.Errorf("got %d, %v", count, err)
+	}
+}
+
+func TestMaximalCliquesOfAMillionNodeComplement(t *testing.T) {
+	n := hugeOrder(t)
+	g := undirectedOver(t, family.Sparse(n, 2*n, 1).Complement())
+	var found [][]graph.Node
+	for clique := range algorithms.MaximalCliques(g) {
+		if found = append(found, clique); len(found) == 2 {
+			break
+		}
+	}
+	if err := conformance.CheckClique(g, found[1]); err != nil || len(found[1]) < n/3 || slices.Equal(found[0], found[1]) {
+		t.Errorf("%d and %d nodes: %v", len(found[0]), len(found[1]), err)
+	}
 }
 
 func TestBronKerboschFindsTheTrianglesAroundHubs(t *testing.T) {

@@ -30,10 +30,10 @@ type Options struct {
 	// The answer is proven once they are equal. Calls do not overlap.
 	Improved func(best, bound int)
 
-	// MaxResultBytes, if positive, bounds the rows of a result that can be
-	// quadratic in n however small the graph is stored: a transitive closure or
-	// reduction. The run stops with [ErrResultTooLarge] as soon as it has found
-	// more. Until the result is assembled, the rows may be held twice.
+	// MaxResultBytes, if positive, bounds a result that can be huge however small
+	// the graph is stored: the rows of a transitive closure or reduction, or the
+	// slices of BronKerbosch. The run stops with [ErrResultTooLarge] as soon as it
+	// has found more. Until the result is assembled, it may be held twice.
 	MaxResultBytes int64
 }
 

@@ -51,6 +51,11 @@ func TestJSONAnswers(t *testing.T) {
 		"matching --certificate --bipartite jobs.csv": `{"size":2,"unmatched":2,"left":3,"right":3,"cover_left":["3"],"cover_right":["1"],"pairs":`,
 		"matching --complement --bipartite jobs.csv":  `{"size":3,`,
 		"clique kite.csv":                             `{"size":3,"proven":true,"bound":3,"nodes":["ann","bo","cy"]}`,
+		"clique --exact kite.csv":                     `{"size":3,"proven":true,"bound":3,"nodes":["ann","bo","cy"]}`,
+		"cliques --min-size 3 kite.csv":               `{"cliques":[["ann","bo","cy"]],"count":1,"complete":true}`,
+		"cliques --min-size 4 kite.csv":               `{"cliques":[],"count":0,"complete":true}`,
+		"cliques --count graph.csv":                   `{"count":4,"complete":true}`,
+		"cliques --count --limit 3 graph.csv":         `{"count":3,"complete":false}`,
 		"clique --independent graph.csv":              `{"size":3,"proven":true,"bound":3,"nodes":["a","c","e"]}`,
 		"color graph.csv":                             `{"count":2,"colors":[["b","d"],["a","c","e"]]}`,
 		"color --method welsh-powell kite.csv":        `{"count":3,`,
@@ -99,7 +104,7 @@ func TestFileFlagsChangeTheReading(t *testing.T) {
 func TestEveryCommandTakesAGraphWithoutNodes(t *testing.T) {
 	inFolder(t, "none.dot", "graph {}")
 	for _, line := range []string{
-		"info", "components", "biconnected", "diameter", "closure", "matching --certificate", "clique", "color", "cores",
+		"info", "components", "biconnected", "diameter", "closure", "matching --certificate", "clique", "clique --exact", "cliques", "color", "cores",
 		"centrality", "compress -o x.pcl", "plot -o x.png", "convert -o x.g6", "sort --directed", "reduction --directed",
 	} {
 		args := strings.Fields(line + " none.dot")

@@ -35,6 +35,9 @@ func (r *Run) Workers() int { return r.workers }
 // Err returns the context's error.
 func (r *Run) Err() error { return r.ctx.Err() }
 
+// Done returns the context's channel.
+func (r *Run) Done() <-chan struct{} { return r.ctx.Done() }
+
 // Advance reports that more units are finished. It is safe for concurrent use.
 func (r *Run) Advance(units int) {
 	if r.progress == nil {

@@ -6,10 +6,14 @@
 // degeneracy. So each root has a small subgraph of its own, on which Bron and
 // Kerbosch's search runs with bitsets and the pivot of Tomita, Tanaka and
 // Takahashi.
+//
+// In a large graph that is nearly complete no subgraph is small. There the same
+// search runs on the missing edges (gaps.go).
 package bronkerbosch
 
 import (
 	"slices"
+	"sync/atomic"
 
 	"github.com/switchgraph/switchgraph/internal/kernel/cores"
 	"github.com/switchgraph/switchgraph/internal/parallel"
@@ -19,12 +23,24 @@ import (
 // Cliques holds cliques end to end. The vertices of each ascend.
 type Cliques struct{ Vertices, Ends []int32 }
 
-// Find returns the maximal cliques of l, by root. It reports a unit of work to run
-// for each vertex.
-func Find(l *pc.List, run *parallel.Run) ([]Cliques, error) {
+// plan cuts a listing into jobs.
+type plan struct {
+	jobs  int
+	units int // of progress, for each job
+
+	// worker returns a function that does a job, and gives its cliques to out.
+	worker func(out *sink) func(job int)
+}
+
+func newPlan(l *pc.List, least int) plan {
 	n := l.Order()
-	if n == 0 {
-		return nil, run.Finish()
+	switch {
+	case n == 0:
+		return plan{}
+	case hasFewGaps(l):
+		return plan{1, n, func(out *sink) func(int) {
+			return func(int) { newGapSearch(l, least, out).run() }
+		}}
 	}
 	order, degree := cores.Peel(l)
 	rank := make([]int32, n)
@@ -36,24 +52,23 @@ func Find(l *pc.List, run *parallel.Run) ([]Cliques, error) {
 	for int(degree[roots]) < n-1-roots {
 		roots++
 	}
+	last := slices.Clone(order[roots:])
 
-	found := make([]Cliques, roots+1)
-	searches := make([]*search, min(run.Workers(), roots))
-	err := run.For(roots, func(worker, i int) {
-		if searches[worker] == nil {
-			searches[worker] = &search{run: run, sub: newSubgraph(l, rank)}
+	const maxJobs = 1 << 12
+	each := roots/maxJobs + 1
+	return plan{roots/each + 1, each, func(out *sink) func(int) {
+		s := &search{sink: out, least: least, sub: newSubgraph(l, rank)}
+		return func(job int) {
+			for i := job * each; i < min((job+1)*each, roots) && !out.stopped; i++ {
+				if int(degree[i])+1 >= least {
+					s.from(int(order[i]))
+				}
+			}
+			if job == roots/each && len(last) >= least && isMaximal(l, last) {
+				out.record(last)
+			}
 		}
-		found[i] = searches[worker].from(int(order[i]))
-		run.Advance(1)
-	})
-	if err != nil {
-		return nil, err
-	}
-	if last := order[roots:]; isMaximal(l, last) {
-		slices.Sort(last)
-		found[roots] = Cliques{last, []int32{int32(len(last))}}
-	}
-	return found, run.Finish()
+	}}
 }
 
 // isMaximal reports whether no vertex is adjacent to all of clique.
@@ -64,4 +79,116 @@ func isMaximal(l *pc.List, clique []int32) bool {
 	}
 	pc.Sums(l, adjacent, member)
 	return !slices.Contains(adjacent, int32(len(clique)))
+}
+
+// run does the jobs on the workers of run, each into the sink that begin returns.
+func (p plan) run(run *parallel.Run, begin func(job int) sink, end func(job int, out *sink)) {
+	type worker struct {
+		out sink
+		do  func(job int)
+	}
+	workers := make([]*worker, min(run.Workers(), p.jobs))
+	_ = run.For(p.jobs, func(i, job int) { // the caller finishes the run
+		if workers[i] == nil {
+			workers[i] = &worker{}
+			workers[i].do = p.worker(&workers[i].out)
+		}
+		w := workers[i]
+		if w.out.reopen(begin(job)); !w.out.stopped {
+			w.do(job)
+		}
+		end(job, &w.out)
+	})
+}
+
+// Count returns the number of maximal cliques of l with at least the given number
+// of vertices. It reports a unit of work to run for each vertex.
+func Count(l *pc.List, least int, run *parallel.Run) (int64, error) {
+	var count atomic.Int64
+	p := newPlan(l, least)
+	p.run(run, func(int) sink { return sink{run: run} }, func(_ int, out *sink) {
+		count.Add(out.count)
+		run.Advance(p.units)
+	})
+	return count.Load(), run.Finish()
+}
+
+// List yields the cliques that [Count] counts, some at a time, until yield returns
+// false. Their order does not depend on the workers. It calls yield on the caller's
+// goroutine, and leaves no other running.
+func List(l *pc.List, least int, run *parallel.Run, yield func(Cliques) bool) error {
+	p, wanted := newPlan(l, least), true
+	take := func(batch Cliques) bool {
+		wanted = wanted && yield(batch)
+		return wanted
+	}
+	if run.Workers() > 1 && p.jobs > 1 {
+		p.relay(run, take)
+	} else {
+		p.run(run, func(int) sink { return sink{run: run, send: take, stopped: !wanted} }, func(_ int, out *sink) {
+			if out.flush(); !out.stopped {
+				run.Advance(p.units)
+			}
+		})
+	}
+	if !wanted {
+		return nil
+	}
+	return run.Finish()
+}
+
+// relay does the jobs in the background, and takes their batches in order. Only a
+// few jobs may run ahead, and each by a few batches, which bounds the memory.
+func (p plan) relay(run *parallel.Run, take func(Cliques) bool) {
+	const jobsAhead, batchesAhead = 4, 16 // for each worker, and for each job
+	pipes, admitted := make([]chan Cliques, p.jobs), make([]chan struct{}, p.jobs)
+	for job := range admitted {
+		admitted[job] = make(chan struct{})
+	}
+	quit, ended := make(chan struct{}), make(chan struct{})
+	begin := func(job int) sink {
+		select {
+		case <-quit:
+			return sink{stopped: true}
+		case <-admitted[job]:
+		}
+		return sink{run: run, quit: quit, send: func(batch Cliques) bool {
+			select {
+			case <-quit:
+				return false
+			case pipes[job] <- batch:
+				return true
+			}
+		}}
+	}
+	go func() {
+		defer close(ended)
+		p.run(run, begin, func(job int, out *sink) {
+			if out.flush(); out.send != nil {
+				close(pipes[job])
+			}
+		})
+	}()
+	defer func() {
+		close(quit)
+		<-ended
+	}()
+
+	for job, next := 0, 0; job < p.jobs; job++ {
+		for ; next < min(job+jobsAhead*run.Workers(), p.jobs); next++ {
+			pipes[next] = make(chan Cliques, batchesAhead)
+			close(admitted[next])
+		}
+		for open := true; open; {
+			var batch Cliques
+			select {
+			case batch, open = <-pipes[job]:
+			case <-run.Done():
+			}
+			if run.Err() != nil || open && !take(batch) {
+				return
+			}
+		}
+		run.Advance(p.units)
+	}
 }

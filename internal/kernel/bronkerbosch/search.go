@@ -2,26 +2,19 @@ package bronkerbosch
 
 import (
 	"math/bits"
-	"slices"
 
 	"github.com/switchgraph/switchgraph/internal/bitset"
-	"github.com/switchgraph/switchgraph/internal/parallel"
-	"github.com/switchgraph/switchgraph/internal/pc"
 )
-
-// rowsPerCheck is the number of rows read between looks at the context.
-const rowsPerCheck = 1 << 12
 
 // search is one worker's state.
 type search struct {
-	run     *parallel.Run
-	sub     *subgraph
-	frames  []*frame
-	clique  []int32 // in the list's own numbering
-	found   Cliques
-	sorter  pc.Sorter
-	rows    uint
-	stopped bool
+	*sink
+	least  int // the fewest vertices of a clique that is wanted
+	sub    *subgraph
+	frames []*frame
+	clique []int32 // in the list's own numbering
+
+	uncolored, class bitset.Set
 }
 
 // frame is one call of the recursive search. Its sets hold the members that are
@@ -33,13 +26,13 @@ type frame struct {
 	branches   bitset.Set // the candidates left to try
 }
 
-// from returns the maximal cliques that have the given root.
-func (s *search) from(root int) Cliques {
+// from records the maximal cliques that have the given root.
+func (s *search) from(root int) {
 	g := s.sub
 	if !g.gather(root) {
-		return Cliques{}
+		return
 	}
-	s.clique, s.found = append(s.clique[:0], int32(root)), Cliques{s.found.Vertices[:0], s.found.Ends[:0]}
+	s.clique = append(s.clique[:0], int32(root))
 	top := s.frame(0)
 	top.candidates.Fill(g.later)
 	top.excluded.Fill(len(g.members))
@@ -53,14 +46,13 @@ func (s *search) from(root int) Cliques {
 			continue
 		}
 		next, row := s.frame(depth+1), g.row(v)
-		intersect(next.candidates, f.candidates, row)
-		intersect(next.excluded, f.excluded, row)
+		next.candidates.SetAnd(f.candidates, row)
+		next.excluded.SetAnd(f.excluded, row)
 		f.candidates.Remove(v)
 		f.excluded.Add(v)
 		s.clique = append(s.clique[:f.size], g.members[v])
 		depth += s.enter(next)
 	}
-	return Cliques{slices.Clone(s.found.Vertices), slices.Clone(s.found.Ends)}
 }
 
 // frame returns the frame at the given depth, with sets that fit the subgraph.
@@ -80,9 +72,12 @@ func (s *search) frame(depth int) *frame {
 func (s *search) enter(f *frame) int {
 	for !s.stopped {
 		count := f.candidates.Count()
+		if need := s.least - len(s.clique); count < need || need > 2 && s.colorable(f.candidates, need-1) {
+			return 0
+		}
 		if count == 0 {
 			if f.excluded.Count() == 0 {
-				s.record()
+				s.record(s.clique)
 			}
 			return 0
 		}
@@ -132,9 +127,7 @@ func (s *search) bestExcluded(f *frame, count int) (best, most int) {
 
 // degree returns the number of candidates that are adjacent to v.
 func (s *search) degree(f *frame, v int) int {
-	if s.rows++; s.rows%rowsPerCheck == 0 {
-		s.stopped = s.run.Err() != nil
-	}
+	s.step()
 	return f.candidates.CountAnd(s.sub.row(v))
 }
 
@@ -150,11 +143,19 @@ func (s *search) absorb(f *frame) bool {
 	return len(s.clique) > before
 }
 
-func (s *search) record() {
-	begin := len(s.found.Vertices)
-	s.found.Vertices = append(s.found.Vertices, s.clique...)
-	s.sorter.Sort(s.found.Vertices[begin:])
-	s.found.Ends = append(s.found.Ends, int32(len(s.found.Vertices)))
+// colorable reports whether k greedy colours suffice for the candidates, which
+// then hold no larger clique.
+func (s *search) colorable(candidates bitset.Set, k int) bool {
+	s.uncolored = append(s.uncolored[:0], candidates...)
+	for range k {
+		s.class = append(s.class[:0], s.uncolored...)
+		for v := takeFirst(s.class); v >= 0 && !s.stopped; v = takeFirst(s.class) {
+			s.step()
+			s.uncolored.Remove(v)
+			s.class.AndNot(s.sub.row(v))
+		}
+	}
+	return s.uncolored.Count() == 0
 }
 
 // takeFirst removes and returns the least member of s, or returns -1.
@@ -166,10 +167,4 @@ func takeFirst(s bitset.Set) int {
 		}
 	}
 	return -1
-}
-
-func intersect(dst, a, b bitset.Set) {
-	for w := range dst {
-		dst[w] = a[w] & b[w]
-	}
 }

@@ -8,6 +8,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/switchgraph/switchgraph/internal/bitset"
 	"github.com/switchgraph/switchgraph/internal/parallel"
 	"github.com/switchgraph/switchgraph/internal/testkit/arbitrary"
 )
@@ -62,28 +63,74 @@ func sorted(found []Cliques) [][]int32 {
 	return cliques
 }
 
-func TestSetsOfSeveralWordsGiveTheCliquesWithOrWithoutAMatrix(t *testing.T) {
+// listed returns the sorted cliques that search records.
+func listed(search func(out *sink)) [][]int32 {
+	var found []Cliques
+	out := &sink{run: parallel.Start(context.Background(), 1, 1, nil), send: func(c Cliques) bool {
+		found = append(found, c)
+		return true
+	}}
+	search(out)
+	out.flush()
+	return sorted(found)
+}
+
+func TestEachSearchGivesTheCliquesOfALeastSize(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		m, want := blownUp(t)
+		least := 0
+		if rapid.Bool().Draw(t, "least") {
+			least = len(rapid.SampledFrom(want).Draw(t, "clique")) + rapid.IntRange(0, 1).Draw(t, "more")
+		}
+		want = slices.DeleteFunc(want, func(c []int32) bool { return len(c) < least })
 		slices.SortFunc(want, slices.Compare)
 		l, run := arbitrary.Encode(t, m), parallel.Start(context.Background(), 2, len(m), nil)
-		if found, err := Find(l, run); err != nil || !slices.EqualFunc(sorted(found), want, slices.Equal) {
-			t.Fatalf("got %v, %v, want %v", sorted(found), err, want)
+		for name, search := range map[string]func(*sink){
+			"List": func(out *sink) {
+				if err := List(l, least, run, out.send); err != nil {
+					t.Fatal(err)
+				}
+			},
+			"on the gaps": func(out *sink) { newGapSearch(l, least, out).run() },
+			"without a matrix": func(out *sink) {
+				// Any order of the roots is right, if not as quick.
+				s := &search{sink: out, least: least, sub: newSubgraph(l, bitset.Full(len(m)).Append(nil))}
+				s.sub.budget = 0
+				for root := range m {
+					s.from(root)
+				}
+			},
+		} {
+			if got := listed(search); !slices.EqualFunc(got, want, slices.Equal) {
+				t.Fatalf("%s: got %v, want %v", name, got, want)
+			}
 		}
+		if count, err := Count(l, least, run); err != nil || count != int64(len(want)) {
+			t.Fatalf("counted %d, %v, want %d", count, err, len(want))
+		}
+	})
+}
 
-		// Any order of the roots is right, if not as quick.
-		rank := make([]int32, len(m))
-		for v := range rank {
-			rank[v] = int32(v)
+func TestTheSearchOnTheGapsGivesEverySetThatIsAMaximalClique(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		m, l := arbitrary.Graph(t, 12, false)
+		if len(m) == 0 {
+			return
 		}
-		s := &search{run: run, sub: newSubgraph(l, rank)}
-		s.sub.budget = 0
-		var found []Cliques
-		for root := range m {
-			found = append(found, s.from(root))
+		var want [][]int32
+		for set := uint64(1); set < 1<<len(m); set++ {
+			clique, maximal := bitset.AppendWord(nil, 0, set), true
+			for v, row := range m {
+				fits := !slices.ContainsFunc(clique, func(u int32) bool { return int(u) != v && !row[u] })
+				maximal = maximal && fits == (set>>v&1 != 0)
+			}
+			if maximal {
+				want = append(want, clique)
+			}
 		}
-		if !slices.EqualFunc(sorted(found), want, slices.Equal) {
-			t.Fatalf("without a matrix: got %v, want %v", sorted(found), want)
+		slices.SortFunc(want, slices.Compare)
+		if got := listed(func(out *sink) { newGapSearch(l, 0, out).run() }); !slices.EqualFunc(got, want, slices.Equal) {
+			t.Fatalf("got %v, want %v", got, want)
 		}
 	})
 }
