@@ -62,19 +62,34 @@ func Path(tb testing.TB, name string) string {
 // Row is a line of a table of expected answers, by column name.
 type Row map[string]string
 
-// Table returns the rows of "expected.tsv" or "expected-bipartite.tsv".
+// Table returns the rows of a table such as "expected.tsv". Without a corpus it
+// does as [Path] does.
 func Table(tb testing.TB, name string) []Row {
 	tb.Helper()
-	f, err := os.Open(Path(tb, name))
+	Path(tb, name)
+	rows, err := Read(name)
 	if err != nil {
 		tb.Fatal(err)
+	}
+	return rows
+}
+
+// Read is Table outside a test.
+func Read(name string) ([]Row, error) {
+	dir, err := Find()
+	if err != nil {
+		return nil, err
+	}
+	f, err := os.Open(filepath.Join(dir, name))
+	if err != nil {
+		return nil, err
 	}
 	defer func() { _ = f.Close() }()
 	r := csv.NewReader(f)
 	r.Comma = '\t'
 	records, err := r.ReadAll()
 	if err != nil || len(records) < 2 {
-		tb.Fatalf("%s has %d lines: %v", name, len(records), err)
+		return nil, errors.Join(fmt.Errorf("%s has %d lines", name, len(records)), err)
 	}
 	rows := make([]Row, len(records)-1)
 	for i, record := range records[1:] {
@@ -83,7 +98,7 @@ func Table(tb testing.TB, name string) []Row {
 			rows[i][records[0][column]] = value
 		}
 	}
-	return rows
+	return rows, nil
 }
 
 // Name names the row's graph, for a subtest.

@@ -4,10 +4,7 @@
 package tables
 
 import (
-	"encoding/csv"
 	"fmt"
-	"os"
-	"path/filepath"
 	"sync"
 	"testing"
 
@@ -25,29 +22,7 @@ func Rows(tb testing.TB) []corpus.Row {
 }
 
 // Expected is Rows outside a test.
-func Expected() ([]corpus.Row, error) {
-	dir, err := corpus.Find()
-	if err != nil {
-		return nil, err
-	}
-	f, err := os.Open(filepath.Join(dir, expected))
-	if err != nil {
-		return nil, err
-	}
-	defer func() { _ = f.Close() }()
-	r := csv.NewReader(f)
-	r.Comma = '\t'
-	records, err := r.ReadAll()
-	var rows []corpus.Row
-	for i := 1; i < len(records); i++ {
-		row := corpus.Row{}
-		for column, value := range records[i] {
-			row[records[0][column]] = value
-		}
-		rows = append(rows, row)
-	}
-	return rows, err
-}
+func Expected() ([]corpus.Row, error) { return corpus.Read(expected) }
 
 var loaded sync.Map // by name, a function that loads the graph once
 
