@@ -16,8 +16,13 @@ import (
 // when reading, and from its name when writing.
 type Format string
 
-// Formats returns all the formats, in a new slice.
+// Formats returns the formats that can be both read and written, in a new slice.
 func Formats() []Format {
+	return slices.DeleteFunc(InputFormats(), func(f Format) bool { return f.codec().write == nil })
+}
+
+// InputFormats returns the formats that can be read, in a new slice.
+func InputFormats() []Format {
 	formats := make([]Format, len(codecs))
 	for i, c := range codecs {
 		formats[i] = c.name
@@ -31,7 +36,7 @@ func ParseFormat(name string) (Format, error) {
 	if c := Format(strings.ToLower(name)).codec(); c.name != "" {
 		return c.name, nil
 	}
-	return "", &Error{Setting: SettingFormat, Err: fmt.Errorf("unknown format %s; the formats are %s", text.Quote(name), formatList())}
+	return "", &Error{Setting: SettingFormat, Err: fmt.Errorf("unknown format %s; the formats are %s", text.Quote(name), formatList(InputFormats()))}
 }
 
 // codec returns the row that f names, or a zero one.
@@ -44,8 +49,8 @@ func (f Format) codec() codec {
 	return codec{}
 }
 
-func formatList() string {
-	return strings.ReplaceAll(strings.Trim(fmt.Sprint(Formats()), "[]"), " ", ", ")
+func formatList(formats []Format) string {
+	return strings.ReplaceAll(strings.Trim(fmt.Sprint(formats), "[]"), " ", ", ")
 }
 
 // FormatOf returns the format that path's extension names, or "" if it names
@@ -98,7 +103,7 @@ func detectText(p *build.Parser) Format {
 	}
 	if m := foreignText().FindSubmatch(text.Trim(h.Text[:min(len(h.Text), 200)])); m != nil {
 		name := foreignNames[slices.IndexFunc(m[1:], func(group []byte) bool { return group != nil })]
-		panic(p.Errorf("the input looks like %s; the formats that can be read are %s", name, formatList()).Try(text.SettingFormat, ""))
+		panic(p.Errorf("the input looks like %s; the formats that can be read are %s", name, formatList(InputFormats())).Try(text.SettingFormat, ""))
 	}
 	if p.Relate != "" {
 		return CSV

@@ -7,15 +7,20 @@ import (
 	"github.com/switchgraph/switchgraph/graphio/internal/dot"
 	"github.com/switchgraph/switchgraph/graphio/internal/edgelist"
 	"github.com/switchgraph/switchgraph/graphio/internal/emit"
+	"github.com/switchgraph/switchgraph/graphio/internal/gml"
+	"github.com/switchgraph/switchgraph/graphio/internal/graphml"
 	"github.com/switchgraph/switchgraph/graphio/internal/matrix"
+	"github.com/switchgraph/switchgraph/graphio/internal/metis"
 	"github.com/switchgraph/switchgraph/graphio/internal/mtx"
 	"github.com/switchgraph/switchgraph/graphio/internal/nauty"
+	"github.com/switchgraph/switchgraph/graphio/internal/pajek"
 	"github.com/switchgraph/switchgraph/graphio/internal/pcl"
+	"github.com/switchgraph/switchgraph/graphio/internal/sif"
 	"github.com/switchgraph/switchgraph/graphio/internal/table"
 	"github.com/switchgraph/switchgraph/graphio/internal/text"
 )
 
-// The formats. Each can be read and written.
+// The formats that can be read and written.
 const (
 	DIMACS        Format = "dimacs"        // "p edge n m", then "e u v"
 	DIMACSBinary  Format = "dimacs-binary" // a preamble, then a triangle of bits
@@ -29,6 +34,15 @@ const (
 	Sparse6       Format = "sparse6"       // nauty's sparse undirected graphs, one a line
 	DOT           Format = "dot"           // Graphviz
 	PCL           Format = "pcl"           // the switched form itself, with labels
+	METIS         Format = "metis"         // "n m", then each node's neighbours on a line
+	GraphML       Format = "graphml"       // XML
+)
+
+// The formats that can only be read.
+const (
+	GML   Format = "gml"   // the Graph Modelling Language
+	Pajek Format = "pajek" // "*Vertices n", then sections of edges and arcs
+	SIF   Format = "sif"   // Cytoscape's rows of a node, an interaction and its targets
 )
 
 // codec is a row of the table of formats.
@@ -38,7 +52,7 @@ type codec struct {
 	sniff      func(text.Head) bool             // may be nil
 	reading    *table.Reading                   // competes for a table that no sniffer claims; may be nil
 	read       func(*build.Parser) *build.Graph // gives nil if no graph is left
-	write      func(*emit.Encoder)
+	write      func(*emit.Encoder)              // may be nil
 	traits     trait
 }
 
@@ -64,9 +78,14 @@ var codecs = []codec{
 	{MatrixMarket, "mm", mtx.Sniff, nil, mtx.Read, mtx.Write, sides},
 	{Adjacency, "adj", nil, &matrix.Reading, matrix.Read, matrix.Write, sides | cells},
 	{AdjacencyList, "", nil, &adjlist.Reading, adjlist.Read, adjlist.Write, sides | cells},
+	{METIS, "graph", metis.Sniff, nil, metis.Read, metis.Write, cells | undirected},
+	{SIF, "", nil, &sif.Reading, sif.Read, nil, sides | cells},
 	{Graph6, "g6", nauty.Sniff, nil, nauty.Read, nauty.WriteGraph6, many | undirected},
 	{Digraph6, "d6", nil, nil, nauty.Read, nauty.WriteDigraph6, many},
 	{Sparse6, "s6", nil, nil, nauty.Read, nauty.WriteSparse6, many | undirected},
+	{GML, "", gml.Sniff, nil, gml.Read, nil, sides | many},
+	{Pajek, "net paj", pajek.Sniff, nil, pajek.Read, nil, sides | many},
+	{GraphML, "", graphml.Sniff, nil, graphml.Read, graphml.Write, sides},
 	{DOT, "gv", dot.Sniff, nil, dot.Read, dot.Write, many},
 	{PCL, "", pcl.Sniff, nil, pcl.Read, pcl.Write, binary | sides},
 }
@@ -85,6 +104,6 @@ var foreignMagic = []struct{ magic, advice string }{
 // foreignText matches the starts of graph formats that we do not read, each in
 // the group that foreignNames names.
 var (
-	foreignText  = text.Pattern(`(?i)^(?:(<\?xml|<graphml|<gexf|<!doctype|<html)|(\{\s*"|\[\s*[\[{])|(\*vertices|\*network)|(creator "|graph\s*\[))`)
-	foreignNames = []string{"XML or HTML", "JSON", "Pajek", "GML"}
+	foreignText  = text.Pattern(`(?i)^(?:(<\?xml|<gexf|<!doctype|<html)|(\{\s*"|\[\s*[\[{]))`)
+	foreignNames = []string{"XML or HTML, but not GraphML", "JSON"}
 )

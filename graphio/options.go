@@ -117,11 +117,12 @@ type ReadOptions struct {
 	// MaxNodes bounds the nodes of a graph.
 	MaxNodes int
 
-	// MaxLine bounds the bytes of a line, a quoted cell or a name in DOT. Lines
-	// of nauty's formats are streamed, and have no bound.
+	// MaxLine bounds the bytes of a line, a quoted cell, or a token of DOT, GML or
+	// GraphML. Lines of nauty's formats are streamed, and have no bound.
 	MaxLine int
 
-	// MaxNesting bounds the depth of subgraphs in DOT.
+	// MaxNesting bounds the depth of DOT's subgraphs, GML's lists and GraphML's
+	// elements.
 	MaxNesting int
 
 	// MaxGrowth stops a small file from taking much memory. For each byte read,

@@ -22,13 +22,15 @@ const (
 	array      = "%%MatrixMarket matrix array "
 )
 
-// readings are files with their graphs, as sketch spells them, and a part of each
-// note, joined by " & ". A note's setting follows its text, as [name=value].
-var readings = []struct {
+type reading struct {
 	name, text string
 	options    options
 	want, note string
-}{
+}
+
+// readings are files with their graphs, as sketch spells them, and a part of each
+// note, joined by " & ". A note's setting follows its text, as [name=value].
+var readings = []reading{
 	{"dimacs", "c hello\np edge 4 2\ne 1 2\ne 3 2\n", auto, "1-2 2-3 4", ""},
 	{"dimacs spellings", "c\n\nP EDGES  3  2 \nE\t1\t2\n e 2.0 03\n", auto, "1-2 2-3", ""},
 	{"dimacs both directions", "p col 2 1\ne 1 2\ne 2 1\n", auto, "1-2", "ignored 1 repeated edge"},

@@ -77,7 +77,6 @@ func TestBadFilesAreRefusedWithPlaceAndCause(t *testing.T) {
 		{"graph {} x", auto, `found "x"`},
 		{"PK\x03\x04", auto, "zip archive"},
 		{"<?xml version", auto, "looks like XML"},
-		{"graph [\n node [ id 1 ]\n]", auto, "looks like GML"},
 		{"\x00\x00\x01\x02", auto, "binary data"},
 		{"a b", options{Format: "xls"}, `unknown format "xls"`},
 		{"a b", options{Encoding: "runes"}, "[encoding=]"},

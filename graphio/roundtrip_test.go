@@ -112,6 +112,7 @@ func TestEveryFormatRoundTrips(t *testing.T) {
 		{graphio.MatrixMarket, all, false, true},
 		{graphio.Adjacency, all, true, true},
 		{graphio.AdjacencyList, all, true, false},
+		{graphio.METIS, all[:1], false, true},
 		{graphio.Graph6, all[:1], false, true},
 		{graphio.Digraph6, all[1:2], false, true},
 		{graphio.Sparse6, all[:1], false, true},

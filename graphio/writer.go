@@ -45,7 +45,7 @@ func WriteFile(path string, g *Graph) ([]Note, error) { return WriteOptions{}.Wr
 func (o WriteOptions) WriteFile(path string, g *Graph) (notes []Note, err error) {
 	format, zipped := FormatOf(path)
 	if o.Format, o.Gzip = cmp.Or(o.Format, format), o.Gzip || zipped; o.Format == "" {
-		return nil, &Error{File: path, Setting: SettingFormat, Err: fmt.Errorf("the extension names no format; the formats are %s", formatList())}
+		return nil, &Error{File: path, Setting: SettingFormat, Err: fmt.Errorf("the extension names no format; the formats are %s", formatList(Formats()))}
 	}
 	err = atomicfile.Write(cmp.Or(o.Context, context.Background()), path, func(w io.Writer) error {
 		notes, err = o.Write(w, g)
@@ -100,6 +100,8 @@ func (w *Writer) Write(g *Graph) ([]Note, error) {
 	switch {
 	case err != nil:
 		return nil, err
+	case c.write == nil:
+		return nil, &Error{Setting: SettingFormat, Err: fmt.Errorf("%s can be read but not written; graphml can be both", format)}
 	case w.graphs > 0 && !c.is(many):
 		return nil, &Error{Setting: SettingFormat, Err: fmt.Errorf("a %s file holds one graph; graph6, digraph6, sparse6 and dot hold many", format)}
 	case e.MaxBytes < 0:

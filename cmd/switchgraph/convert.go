@@ -22,6 +22,8 @@ func (a *app) convert() *cobra.Command {
   mtx            .mtx               Matrix Market
   graph6         .g6                also digraph6 (.d6) and sparse6 (.s6)
   dot            .dot .gv           Graphviz
+  graphml        .graphml
+  metis          .graph .metis
 
 A warning says what the format cannot hold. Only pcl keeps a dense graph small.
 OUT is replaced only once the new file is whole.`,

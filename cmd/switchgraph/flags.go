@@ -126,18 +126,18 @@ func formatBytes(n int64) string {
 }
 
 // format is a flag that takes a file format, by name or by extension.
-func format(p *graphio.Format) *flagValue {
-	return &flagValue{"FORMAT", "", formatNames(), func(text string) (err error) {
-		if *p, err = graphio.ParseFormat(text); err != nil {
-			return fmt.Errorf("want %s", alternatives(formatNames()))
+func format(p *graphio.Format, among []graphio.Format) *flagValue {
+	return &flagValue{"FORMAT", "", formatNames(among), func(text string) (err error) {
+		if *p, err = graphio.ParseFormat(text); err != nil || !slices.Contains(among, *p) {
+			return fmt.Errorf("want %s", alternatives(formatNames(among)))
 		}
 		return nil
 	}}
 }
 
-func formatNames() []string {
+func formatNames(formats []graphio.Format) []string {
 	var names []string
-	for _, f := range graphio.Formats() {
+	for _, f := range formats {
 		names = append(names, string(f))
 	}
 	return names

@@ -59,7 +59,7 @@ func (in *inputFlags) add(root *cobra.Command) {
 		}})
 	fileUnder(f, tableSection)
 
-	addFlag(root, f, "format", "the input's format: "+alternatives(formatNames()), format(&in.Format))
+	addFlag(root, f, "format", "the input's format: "+alternatives(formatNames(graphio.InputFormats())), format(&in.Format, graphio.InputFormats()))
 	addFlag(root, f, "header", "what a table's first row is: none (it is data), names or counts",
 		oneOf(&in.Header, string(graphio.HeaderNone), string(graphio.HeaderNames), string(graphio.HeaderCounts)))
 	addFlag(root, f, "delimiter", "what parts a table's cells: "+alternatives(delimiterNames()), delimiter(&in.Delimiter))
@@ -71,7 +71,7 @@ func (in *inputFlags) add(root *cobra.Command) {
 	in.MaxNesting, in.MaxGrowth = graphio.DefaultMaxNesting, graphio.DefaultMaxGrowth
 	addFlag(root, f, "max-nodes", "nodes in a graph", positive(&in.MaxNodes))
 	addFlag(root, f, "max-line", "length of a line", byteSize(&in.MaxLine))
-	addFlag(root, f, "max-nesting", "depth of subgraphs in DOT", positive(&in.MaxNesting))
+	addFlag(root, f, "max-nesting", "depth of nesting in DOT, GML and GraphML", positive(&in.MaxNesting))
 	addFlag(root, f, "max-growth", "bytes of memory for each byte of the file, past the first 64 MiB", positive(&in.MaxGrowth))
 	fileUnder(f, limitSection)
 }

@@ -7,6 +7,7 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -34,7 +35,7 @@ func (a *app) addOutput(c *cobra.Command, usage string) {
 // addGraphOutput adds the flags of a command that can write a graph in any format.
 func (a *app) addGraphOutput(c *cobra.Command, what string) {
 	a.addOutput(c, "write "+what+" to OUT, in the format that its extension names; a further .gz compresses it")
-	addFlag(c, c.Flags(), "to", "the format to write, whatever the extension; without -o, to standard output", format(&a.output.format))
+	addFlag(c, c.Flags(), "to", "the format to write, whatever the extension; without -o, to standard output", format(&a.output.format, graphio.Formats()))
 	a.output.maxBytes = graphio.DefaultMaxBytes
 	addFlag(c, c.Flags(), "max-output", "refuse to write a graph that would take more", byteSize(&a.output.maxBytes))
 }
@@ -101,8 +102,8 @@ func (a *app) derive(file string, from func(*subject) (derivation, error)) error
 		})
 	}
 	named, _ := graphio.FormatOf(a.output.path)
-	if a.output.format = cmp.Or(a.output.format, named); a.output.format == "" {
-		return usagef("%q has no extension that names a format; give one with --to: %s", a.output.path, alternatives(formatNames()))
+	if a.output.format = cmp.Or(a.output.format, named); !slices.Contains(graphio.Formats(), a.output.format) {
+		return usagef("%q has no extension that names a format to write; give one with --to: %s", a.output.path, alternatives(formatNames(graphio.Formats())))
 	}
 	binary := a.output.format == graphio.PCL || a.output.format == graphio.DIMACSBinary
 	return a.answerBeside(file, binary, func(g *subject, w io.Writer) (record, error) {

@@ -58,7 +58,7 @@ func TestLongTextIsShortenedUnlessAskedFor(t *testing.T) {
 func TestConversionsKeepTheGraph(t *testing.T) {
 	inFolder(t, "kite.csv", kiteCSV)
 	want := ask(t, "info", "--complement", "kite.csv")
-	for _, name := range []string{"a.pcl", "a.txt", "a.csv.gz", "a.adj.csv", "a.clq", "a.clq.b", "a.mtx", "a.g6", "a.s6.gz", "a.dot"} {
+	for _, name := range []string{"a.pcl", "a.txt", "a.csv.gz", "a.adj.csv", "a.clq", "a.clq.b", "a.mtx", "a.g6", "a.s6.gz", "a.dot", "a.graph", "a.metis.gz", "a.graphml"} {
 		succeed(t, "convert", "--complement", "kite.csv", "-o", name)
 		expect(t, name+" is zipped", strings.HasPrefix(content(t, name), "\x1f\x8b"), strings.HasSuffix(name, ".gz"))
 		piped := invokeWith(t, streams{in: strings.NewReader(content(t, name))}, "info", "--json", "-")

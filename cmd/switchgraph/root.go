@@ -59,8 +59,8 @@ func (a *app) root() *cobra.Command {
 is mostly edges as the edges that it lacks, and works on that form directly.
 
 FILE is DIMACS, an edge list, CSV, Matrix Market, an adjacency matrix, graph6,
-digraph6, sparse6, DOT or .pcl, gzipped or not. The format is found from the
-content. A FILE of - is standard input.`,
+digraph6, sparse6, DOT, METIS, GraphML, GML, Pajek, SIF or .pcl, gzipped or not.
+The format is found from the content. A FILE of - is standard input.`,
 		Example: `  switchgraph demo
   printf 'source,target\na,b\nb,c\nc,d\nd,e\n' > graph.csv
   switchgraph info graph.csv

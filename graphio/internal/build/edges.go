@@ -55,18 +55,19 @@ func (p *Parser) Ends(words [][]byte, most [2]uint32) (u, v int32) {
 	if len(words) < 2 {
 		panic(p.Errorf("edge has %s", []string{"no endpoints", "one endpoint"}[len(words)]))
 	}
-	var ends [2]int32
-	for i := range ends {
-		node, ok := text.LooseInteger(words[i])
-		if !ok {
-			panic(p.Errorf("%s is not a node number", text.Quote(words[i])))
-		}
-		if node < 1 || node > int64(most[i]) {
-			panic(p.Errorf("node %s is out of the range 1..%d that the header declares", text.Quote(words[i]), most[i]))
-		}
-		ends[i] = int32(node)
+	return p.Node(words[0], most[0]), p.Node(words[1], most[1])
+}
+
+// Node parses the number of a node, from 1 to most.
+func (p *Parser) Node(word []byte, most uint32) int32 {
+	node, ok := text.LooseInteger(word)
+	if !ok {
+		panic(p.Errorf("%s is not a node number", text.Quote(word)))
 	}
-	return ends[0], ends[1]
+	if node < 1 || node > int64(most) {
+		panic(p.Errorf("node %s is out of the range 1..%d that the header declares", text.Quote(word), most))
+	}
+	return int32(node)
 }
 
 // Scan adds the lines that the scanner's fast path takes, unless weights matter.

@@ -117,6 +117,14 @@ func (p *Parser) AllowNodes(n int64) int {
 	return int(n)
 }
 
+// AllowNesting checks that one more of the things may open inside depth others.
+func (p *Parser) AllowNesting(depth int, things string) {
+	const deepest = 100_000 // what a goroutine's stack surely holds
+	if limit := min(p.MaxNesting, deepest); depth >= limit {
+		panic(p.Errorf("the nesting of %s is %w of %d", things, text.ErrLimit, limit).Try(text.SettingMaxNesting, ""))
+	}
+}
+
 // allowance returns free plus what the bytes read so far have earned.
 func (p *Parser) allowance(free float64) float64 {
 	return free + float64(p.MaxGrowth)*float64(p.Source.Bytes)

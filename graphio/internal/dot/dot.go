@@ -11,9 +11,6 @@ import (
 	"github.com/switchgraph/switchgraph/graphio/internal/text"
 )
 
-// deepestNesting caps MaxNesting at what a goroutine's stack surely holds.
-const deepestNesting = 100_000
-
 // reader reads one graph of DOT, keeping only names and edges. gonum's parser
 // would hold the whole syntax tree, and has no bound on nesting.
 type reader struct {
@@ -188,9 +185,7 @@ func (r *reader) subgraph(within *subgraph) *subgraph {
 			return sub
 		}
 	}
-	if limit := min(r.p.MaxNesting, deepestNesting); r.depth >= limit {
-		panic(r.Errorf("the nesting of subgraphs is %w of %d", text.ErrLimit, limit).Try(text.SettingMaxNesting, ""))
-	}
+	r.p.AllowNesting(r.depth, "subgraphs")
 	r.depth++
 	r.block(sub)
 	r.depth--

@@ -17,34 +17,21 @@ type lexer struct {
 	text  []byte
 }
 
-// skip consumes a byte that Byte has shown, and counts lines.
-func (l *lexer) skip() {
-	if c := l.Byte(0); c == '\n' || c == '\r' && l.Byte(1) != '\n' {
-		l.Line++
-	}
-	l.Skip(1)
-}
-
-// keep is skip, for a byte of the token's text.
-func (l *lexer) keep() {
-	if l.text = append(l.text, byte(l.Byte(0))); len(l.text) > l.MaxLine {
-		panic(l.Errorf("name is %w of %d bytes", text.ErrLimit, l.MaxLine).Try(text.SettingMaxLine, ""))
-	}
-	l.skip()
-}
+// keep consumes a byte of the token's text.
+func (l *lexer) keep() { l.text = l.StepInto(l.text) }
 
 func (l *lexer) skipSpace() {
 	for {
 		switch c := l.Byte(0); {
 		case c == ' ', c >= '\t' && c <= '\r', c == '\x1a':
-			l.skip()
+			l.Step()
 		case c == '#', c == '/' && l.Byte(1) == '/':
 			for c = l.Byte(0); c != '\n' && c != '\r' && c != text.End; c = l.Byte(0) {
-				l.skip()
+				l.Step()
 			}
 		case c == '/' && l.Byte(1) == '*':
 			line := l.Line
-			for l.Skip(2); l.Byte(0) != '*' || l.Byte(1) != '/'; l.skip() {
+			for l.Skip(2); l.Byte(0) != '*' || l.Byte(1) != '/'; l.Step() {
 				if l.Byte(0) == text.End {
 					panic(text.At(line, "comment is never closed"))
 				}
@@ -112,7 +99,7 @@ func (l *lexer) word() {
 // quoted reads a string, and any that + joins to it.
 func (l *lexer) quoted() {
 	for line := l.Line; l.Byte(0) == '"'; l.skipSpace() {
-		for l.skip(); l.Byte(0) != '"'; {
+		for l.Step(); l.Byte(0) != '"'; {
 			switch c, next := l.Byte(0), l.Byte(1); {
 			case c == text.End:
 				panic(text.At(line, "quote is never closed"))
@@ -120,24 +107,24 @@ func (l *lexer) quoted() {
 				l.Skip(1)
 				l.Next()
 			case c == '\\' && (next == '"' || next == '\\'):
-				l.skip()
+				l.Step()
 				fallthrough
 			default:
 				l.keep()
 			}
 		}
-		l.skip()
+		l.Step()
 		if l.skipSpace(); l.Byte(0) != '+' {
 			return
 		}
-		l.skip()
+		l.Step()
 	}
 	panic(l.Errorf("+ is not followed by a quoted string"))
 }
 
 func (l *lexer) html() {
 	line := l.Line
-	l.skip()
+	l.Step()
 	for depth := 1; ; l.keep() {
 		switch l.Byte(0) {
 		case text.End:
@@ -146,7 +133,7 @@ func (l *lexer) html() {
 			depth++
 		case '>':
 			if depth--; depth == 0 {
-				l.skip()
+				l.Step()
 				return
 			}
 		}

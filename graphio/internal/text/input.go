@@ -91,7 +91,7 @@ func (s *Scanner) Decode(name string) *Scanner {
 	const enough = 512
 	head := s.Peek(enough)
 	if bytes.HasPrefix(head, []byte(ByteOrderMark)) {
-		s.pos += len(ByteOrderMark)
+		s.pos, s.Decoded = s.pos+len(ByteOrderMark), true
 		return s
 	}
 	if enc == nil {
@@ -103,10 +103,10 @@ func (s *Scanner) Decode(name string) *Scanner {
 			break
 		}
 	}
-	if enc == nil || enc == unicode.UTF8 {
+	if s.Decoded = enc != nil; enc == nil || enc == unicode.UTF8 {
 		return s
 	}
-	return &Scanner{src: enc.NewDecoder().Reader(s), MaxLine: s.MaxLine}
+	return &Scanner{src: enc.NewDecoder().Reader(s), MaxLine: s.MaxLine, Line: s.Line, Decoded: true}
 }
 
 // unmarkedUTF16 knows UTF-16 by the zero that is half of each ASCII character.

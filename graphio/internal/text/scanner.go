@@ -18,6 +18,7 @@ const BufferSize = 64 << 10
 type Scanner struct {
 	MaxLine int
 	Line    int64 // the number of the last line handed out
+	Decoded bool  // a mark or a name has settled the encoding
 
 	src     io.Reader
 	buf     []byte // buf[pos:] is unread
@@ -81,6 +82,23 @@ func (s *Scanner) Byte(i int) int {
 
 // Skip consumes n bytes that Peek or Byte has shown.
 func (s *Scanner) Skip(n int) { s.pos += n }
+
+// Step consumes a byte that Byte has shown, and adds to Line if it ends one.
+func (s *Scanner) Step() {
+	if c := s.Byte(0); c == '\n' || c == '\r' && s.Byte(1) != '\n' {
+		s.Line++
+	}
+	s.pos++
+}
+
+// StepInto is Step for a byte that it appends to a token, which MaxLine bounds.
+func (s *Scanner) StepInto(token []byte) []byte {
+	if token = append(token, byte(s.Byte(0))); len(token) > s.MaxLine {
+		panic(s.Errorf("name is %w of %d bytes", ErrLimit, s.MaxLine).Try(SettingMaxLine, ""))
+	}
+	s.Step()
+	return token
+}
 
 // Take consumes n bytes, or as many as there are.
 func (s *Scanner) Take(n int) []byte {

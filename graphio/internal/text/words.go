@@ -3,6 +3,7 @@ package text
 import (
 	"bytes"
 	"errors"
+	"iter"
 	"math"
 	"regexp"
 	"strconv"
@@ -35,6 +36,15 @@ func CutWord(text []byte) (word, rest []byte) {
 		return text[:end], text[end:]
 	}
 	return text, nil
+}
+
+// Words yields the words of a line, up to any comment.
+func Words(line []byte) iter.Seq[[]byte] {
+	return func(yield func([]byte) bool) {
+		for word, rest := CutWord(line); len(word) > 0 && !IsComment(word) && yield(word); {
+			word, rest = CutWord(rest)
+		}
+	}
 }
 
 // AppendWords appends the first few words of line: more than any header has.
