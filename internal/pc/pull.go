@@ -14,7 +14,7 @@ import (
 const (
 	rowCost      = 4  // of starting on a row
 	turnCost     = 48 // for each vertex of the set, of deciding to pull and pulling
-	firstHitGain = 16 // how much less of a row is read if any hit will do
+	firstHitGain = 2 // how much less of a row is read if any hit will do
 )
 
 // cost returns the entries or words in row u.

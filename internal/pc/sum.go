@@ -18,7 +18,7 @@ func Sums[T Number](l *List, dst, x []T) {
 		}
 	}
 	for u := range l.n {
-		listed := SumStored(l, u, x)
+		listed := sumStored(l, u, x)
 		if l.Template(u).Bits.Has(u) {
 			listed[1] += x[u]
 		}
@@ -26,9 +26,9 @@ func Sums[T Number](l *List, dst, x []T) {
 	}
 }
 
-// SumStored returns the sums of x over the members of stored(u) outside and inside
+// sumStored returns the sums of x over the members of stored(u) outside and inside
 // u's template, in O(|stored(u)|) time.
-func SumStored[T Number](l *List, u int, x []T) (listed [2]T) {
+func sumStored[T Number](l *List, u int, x []T) (listed [2]T) {
 	t := l.Template(u)
 	for w, word := range l.bitRow(u) {
 		listed[0] += sumWord(x[w<<6:], word&^t.Bits[w])
