@@ -43,27 +43,38 @@ type Frame struct {
 	shape Shape
 }
 
-// NewFrame returns a Frame with empty rows. It keeps s.
-func NewFrame(s Shape) *Frame {
+// NewFrame returns a Frame with rows to fill. It keeps s. If room is not nil and
+// room[u] is not either, that is the memory for row u, which is a bitset row.
+func NewFrame(s Shape, room []bitset.Set) *Frame {
 	n := len(s.Len)
 	r := rows{n: n, start: make([]int, n+1)}
+	var dense, lacking int
 	for u, entries := range s.Len {
 		r.stored += int64(entries)
 		if r.start[u+1] = r.start[u]; int(entries) <= SortedLimit(n) {
 			r.start[u+1] += int(entries)
-			continue
+		} else if dense++; room == nil || room[u] == nil {
+			lacking++
 		}
-		if r.slot == nil {
-			r.slot = make([]int32, n)
-		}
-		r.dense = append(r.dense, denseRow{len: int(entries)})
-		r.slot[u] = int32(len(r.dense))
 	}
 	r.entries = make([]int32, r.start[n])
+	if dense > 0 {
+		r.slot, r.dense = make([]int32, n), make([]denseRow, 0, dense)
+	}
 	words := bitset.Words(n)
-	room := make(bitset.Set, len(r.dense)*words)
-	for i := range r.dense {
-		r.dense[i].bits, room = room[:words:words], room[words:]
+	more := make(bitset.Set, lacking*words)
+	for u, entries := range s.Len {
+		if int(entries) <= SortedLimit(n) {
+			continue
+		}
+		row := denseRow{len: int(entries)}
+		if room != nil && room[u] != nil {
+			row.bits = room[u]
+		} else {
+			row.bits, more = more[:words:words], more[words:]
+		}
+		r.dense = append(r.dense, row)
+		r.slot[u] = int32(len(r.dense))
 	}
 	return &Frame{r, s}
 }

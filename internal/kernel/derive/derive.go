@@ -59,12 +59,12 @@ type pen struct {
 }
 
 // write returns the list of the given shape. It calls fill for each band, which
-// is a unit of progress.
-func (c Control) write(run *parallel.Run, shape pc.Shape, fill func(worker, i int, p *pen)) (*pc.List, error) {
+// is a unit of progress. room is as for [pc.NewFrame].
+func (c Control) write(run *parallel.Run, shape pc.Shape, room []bitset.Set, fill func(worker, i int, p *pen)) (*pc.List, error) {
 	if err := c.admit(shape.Bytes()); err != nil {
 		return nil, err
 	}
-	n, frame := len(shape.Len), pc.NewFrame(shape)
+	n, frame := len(shape.Len), pc.NewFrame(shape, room)
 	pens := make([]*pen, min(run.Workers(), n))
 	_ = run.For(bitset.Words(n), func(worker, i int) { // Finish has the error
 		if pens[worker] == nil {

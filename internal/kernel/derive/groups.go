@@ -13,23 +13,49 @@ import (
 type family struct {
 	n, least, most int
 
-	members [][]int32    // by group, from the largest; distinct and ascending
+	members [][]int32    // by group, from the largest; distinct
 	sets    []bitset.Set // of the first groups, which are cheaper to read as words
-	groups  [][]int32    // by vertex, ascending
+	start   []int        // by vertex, where its groups begin in holders
+	holders []int32
 }
 
 func newFamily(n int, groups [][]int32, least, most int) *family {
-	f := &family{n: n, least: max(least, 1), most: max(most, 0)}
-	groups = slices.DeleteFunc(slices.Clone(groups), func(g []int32) bool { return len(g) < 2 })
-	slices.SortFunc(groups, func(a, b []int32) int { return cmp.Compare(len(b), len(a)) })
-	f.groups = invert(groups, n)
-	f.members = invert(f.groups, len(groups))
-	for _, g := range groups {
-		if len(g) < bitset.Words(n)/4 {
+	f := &family{n: n, least: max(least, 1), most: max(most, 0), members: make([][]int32, 0, len(groups)), start: make([]int, n+1)}
+	seenIn := make([]int, n) // 1 + the last group to list each vertex
+	for g, members := range groups {
+		repeats := false
+		for _, v := range members {
+			if seenIn[v] == g+1 {
+				repeats = true
+			} else {
+				seenIn[v] = g + 1
+				f.start[v]++
+			}
+		}
+		if repeats {
+			members = slices.Compact(slices.Sorted(slices.Values(members)))
+		}
+		f.members = append(f.members, members)
+	}
+	slices.SortFunc(f.members, func(a, b []int32) int { return cmp.Compare(len(b), len(a)) })
+
+	for v := range n {
+		f.start[v+1] += f.start[v]
+	}
+	f.holders = make([]int32, f.start[n])
+	for g, members := range slices.Backward(f.members) {
+		for _, v := range members {
+			f.start[v]--
+			f.holders[f.start[v]] = int32(g)
+		}
+	}
+
+	for _, members := range f.members {
+		if len(members) <= bitset.Words(n)/4 {
 			break
 		}
 		set := bitset.New(n)
-		for _, v := range g {
+		for _, v := range members {
 			set.Add(int(v))
 		}
 		f.sets = append(f.sets, set)
@@ -37,28 +63,8 @@ func newFamily(n int, groups [][]int32, least, most int) *family {
 	return f
 }
 
-// invert returns, for each of 0..n-1, the lists that hold it, in ascending order.
-func invert(lists [][]int32, n int) [][]int32 {
-	sizes, total := make([]int, n), 0
-	for _, list := range lists {
-		total += len(list)
-		for _, v := range list {
-			sizes[v]++
-		}
-	}
-	holders, room := make([][]int32, n), make([]int32, total)
-	for v, size := range sizes {
-		holders[v], room = room[:0:size], room[size:]
-	}
-	for i, list := range lists {
-		for _, v := range list {
-			if h := holders[v]; len(h) == 0 || h[len(h)-1] != int32(i) {
-				holders[v] = append(h, int32(i))
-			}
-		}
-	}
-	return holders
-}
+// groups returns the groups that hold u, in ascending order.
+func (f *family) groups(u int) []int32 { return f.holders[f.start[u]:f.start[u+1]] }
 
 func (f *family) joins(shared int) bool { return f.least <= shared && shared <= f.most }
 

@@ -88,7 +88,7 @@ func (c Control) fromTiles(n int, order []int32, newTiler func() tiler) (*pc.Lis
 			byVertex[u] = degrees[p]
 		}
 	}
-	return c.write(run, pc.OutShape(byVertex), func(_, i int, p *pen) {
+	return c.write(run, pc.OutShape(byVertex), nil, func(_, i int, p *pen) {
 		top, bottom := band(i, n)
 		strips[i].write(p, top, degrees[top:bottom], order)
 		strips[i] = strip{}

@@ -30,6 +30,10 @@ func (c Control) Project(n int, groups [][]int32, least, most int) (*pc.List, er
 		return projectors[worker]
 	}
 	degrees, based := make([]int32, n), pc.Shape{Templates: b.templates, Class: b.part, Len: make([]int32, n)}
+	// A row that is a bitset in either shape need not be made twice, if no
+	// refusal can waste its memory.
+	keep := c.admit(int64(n+pc.MaxTemplates)*pc.RowBytes(n, n)) == nil
+	kept := make([]bitset.Set, n)
 	var bytes atomic.Int64 // the least that the rows so far take in either shape
 	err := run.For(bands, func(worker, i int) {
 		if c.admit(bytes.Load()) != nil {
@@ -37,9 +41,14 @@ func (c Control) Project(n int, groups [][]int32, least, most int) (*pc.List, er
 		}
 		var least int64
 		for u, end := band(i, n); u < end; u++ {
-			degree, entries := projectorOf(worker).measure(u, b)
+			p := projectorOf(worker)
+			degree, entries, neighbors := p.measure(u, b)
 			degrees[u], based.Len[u] = int32(degree), int32(entries)
-			least += pc.RowBytes(n, min(degree, n-1-degree, entries))
+			shortest := min(degree, n-1-degree, entries)
+			least += pc.RowBytes(n, shortest)
+			if keep && neighbors != nil && shortest > pc.SortedLimit(n) {
+				kept[u] = p.clone(neighbors)
+			}
 		}
 		bytes.Add(least)
 		run.Advance(1)
@@ -57,9 +66,11 @@ func (c Control) Project(n int, groups [][]int32, least, most int) (*pc.List, er
 	} else {
 		b = f.newBase(0)
 	}
-	return c.write(run, shape, func(worker, i int, p *pen) {
+	return c.write(run, shape, kept, func(worker, i int, p *pen) {
 		for u, end := band(i, n); u < end; u++ {
-			if entries, neighbors := projectorOf(worker).row(u, b); neighbors != nil {
+			if kept[u] != nil {
+				p.neighbors(u, kept[u])
+			} else if entries, neighbors := projectorOf(worker).row(u, b); neighbors != nil {
 				p.neighbors(u, neighbors)
 			} else {
 				p.entries(u, entries)
@@ -75,22 +86,35 @@ type projector struct {
 	touched []int32
 	levels  []bitset.Set
 	carry   bitset.Set
+	room    bitset.Set // for clones
 }
 
 func newProjector(f *family) *projector { return &projector{family: f, count: make([]int32, f.n)} }
 
-// measure returns the degree of u, and its number of entries against b.
-func (p *projector) measure(u int, b *base) (degree, entries int) {
+// clone allocates many sets at a time, as each alone would be rounded up.
+func (p *projector) clone(set bitset.Set) bitset.Set {
+	if len(p.room) < len(set) {
+		p.room = slices.Grow(bitset.Set{}, len(set)*min(bandRows, p.n))
+		p.room = p.room[:cap(p.room)]
+	}
+	copied := append(p.room[:0:len(set)], set...)
+	p.room = p.room[len(set):]
+	return copied
+}
+
+// measure returns the degree of u, its number of entries against b, and its
+// neighbours if row gives those.
+func (p *projector) measure(u int, b *base) (degree, entries int, neighbors bitset.Set) {
 	template := b.templates[b.part[u]]
 	differing, neighbors := p.row(u, b)
 	if neighbors != nil {
-		return neighbors.Count(), neighbors.CountXor(template) - template.Bit(u)
+		return neighbors.Count(), neighbors.CountXor(template) - template.Bit(u), neighbors
 	}
 	degree = b.sizes[b.part[u]] - template.Bit(u)
 	for _, v := range differing {
 		degree += 1 - 2*template.Bit(int(v))
 	}
-	return degree, len(differing)
+	return degree, len(differing), nil
 }
 
 // row returns either the entries of u against b or the neighbours of u, whichever
@@ -100,7 +124,7 @@ func (p *projector) row(u int, b *base) (entries []int32, neighbors bitset.Set) 
 		wordsPerStep  = 8 // of a vector loop
 		stepsPerCount = 4 // to count a member, and later to judge and place it
 	)
-	groups := p.groups[u]
+	groups := p.groups(u)
 	if len(groups) < p.least {
 		return nil, nil // nor does the template join u to anything
 	}
@@ -128,9 +152,9 @@ func (p *projector) row(u int, b *base) (entries []int32, neighbors bitset.Set) 
 // byCounts counts the groups beyond b that each vertex shares with u, and keeps
 // the vertices for which they change the verdict.
 func (p *projector) byCounts(u int, b *base) []int32 {
-	first, _ := slices.BinarySearch(p.groups[u], int32(b.groups))
+	first, _ := slices.BinarySearch(p.groups(u), int32(b.groups))
 	touched, count := p.touched[:0], p.count
-	for _, g := range p.groups[u][first:] {
+	for _, g := range p.groups(u)[first:] {
 		for _, v := range p.members[g] {
 			if count[v]++; count[v] == 1 {
 				touched = append(touched, v)
@@ -160,7 +184,7 @@ func (p *projector) byWords(u, depth int) bitset.Set {
 		clear(level)
 	}
 	lowest := levels[0]
-	for _, g := range p.groups[u] {
+	for _, g := range p.groups(u) {
 		if int(g) < len(p.sets) {
 			for k := depth - 1; k > 0; k-- {
 				p.carry.SetAnd(levels[k-1], p.sets[g])
