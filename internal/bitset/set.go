@@ -83,14 +83,6 @@ func (s Set) All() iter.Seq[int] {
 	}
 }
 
-// Append appends the members of s to dst in ascending order.
-func (s Set) Append(dst []int32) []int32 {
-	for w, word := range s {
-		dst = AppendWord(dst, w, word)
-	}
-	return dst
-}
-
 // AppendWord appends to dst the members that word holds as word w of a set.
 func AppendWord(dst []int32, w int, word uint64) []int32 {
 	for ; word != 0; word &= word - 1 {

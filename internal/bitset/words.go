@@ -40,6 +40,21 @@ func (s Set) FirstAnd(t Set) int { return reduce(opAnd, s, t, firstAnd, firstVec
 // FirstAndNot is FirstAnd for the members of s that t lacks.
 func (s Set) FirstAndNot(t Set) int { return reduce(opAndNot, s, t, firstAndNot, firstVector) }
 
+// Append appends the members of s to dst in ascending order.
+func (s Set) Append(dst []int32) []int32 { return s.AppendAnd(dst, s) }
+
+// AppendAnd is Append for the members that s and t share.
+func (s Set) AppendAnd(dst []int32, t Set) []int32 {
+	if len(s) >= 2*vectorWords && simd.Level == simd.AVX512 { // AVX2 cannot pack lanes by a mask
+		return appendVector(dst, s, t)
+	}
+	t = t[:len(s)]
+	for w, word := range s {
+		dst = AppendWord(dst, w, word&t[w])
+	}
+	return dst
+}
+
 // op tells a vector loop how to join two words.
 type op uint8
 

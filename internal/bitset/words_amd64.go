@@ -2,7 +2,11 @@
 
 package bitset
 
-import "github.com/switchgraph/switchgraph/internal/simd"
+import (
+	"slices"
+
+	"github.com/switchgraph/switchgraph/internal/simd"
+)
 
 func combineVector(o op, dst, a, b Set) {
 	if n := len(dst); simd.Level == simd.AVX512 {
@@ -28,6 +32,15 @@ func firstVector(o op, a, b Set) int {
 	return firstAVX2(o, &a[0], &b[:n][0], n)
 }
 
+func appendVector(dst []int32, a, b Set) []int32 {
+	before, members := len(dst), countVector(opAnd, a, b)
+	if members > 0 {
+		dst = slices.Grow(dst, members)[:before+members]
+		membersAVX512(&dst[before], &a[0], &b[0], len(a))
+	}
+	return dst
+}
+
 // Each routine reads n words, at least vectorWords, at any alignment. The counts
 // take opAnd or opXor, and the searches opAnd or opAndNot.
 
@@ -48,3 +61,6 @@ func firstAVX2(o op, a, b *uint64, n int) int
 
 //go:noescape
 func firstAVX512(o op, a, b *uint64, n int) int
+
+//go:noescape
+func membersAVX512(dst *int32, a, b *uint64, n int)

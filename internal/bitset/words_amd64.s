@@ -266,3 +266,79 @@ done:
 	MOVQ  AX, ret+32(FP)
 	VZEROUPPER
 	RET
+
+// The bytes from 0 to 63.
+DATA places<>+0(SB)/8, $0x0706050403020100
+DATA places<>+8(SB)/8, $0x0f0e0d0c0b0a0908
+DATA places<>+16(SB)/8, $0x1716151413121110
+DATA places<>+24(SB)/8, $0x1f1e1d1c1b1a1918
+DATA places<>+32(SB)/8, $0x2726252423222120
+DATA places<>+40(SB)/8, $0x2f2e2d2c2b2a2928
+DATA places<>+48(SB)/8, $0x3736353433323130
+DATA places<>+56(SB)/8, $0x3f3e3d3c3b3a3938
+GLOBL places<>(SB), RODATA|NOPTR, $64
+
+// membersAVX512 finds, among 64 words at a time, those of a AND b that are not
+// zero. It packs the places of each one's bits as bytes, and widens and stores them
+// sixteen at a time, under a mask that keeps it from writing past the last.
+
+// func membersAVX512(dst *int32, a, b *uint64, n int)
+TEXT ·membersAVX512(SB), NOSPLIT, $0-32
+	MOVQ          dst+0(FP), DI
+	MOVQ          a+8(FP), SI
+	MOVQ          b+16(FP), DX
+	MOVQ          n+24(FP), R13
+	VMOVDQU64     places<>(SB), Z0
+	MOVQ          $-1, R12
+	XORL          AX, AX
+stretch:
+	MOVL          $64, R9
+	CMPQ          R13, R9
+	CMOVQLT       R13, R9
+	BZHIQ         R9, R12, R9 // the words in reach
+	XORL          BX, BX      // those that are not zero
+	XORL          CX, CX
+line:
+	KMOVB         R9, K1
+	LEAQ          (AX)(CX*1), R8
+	VMOVDQU64.Z   (SI)(R8*8), K1, Z1
+	VPTESTMQ      (DX)(R8*8), Z1, K1, K2
+	KMOVB         K2, R8
+	SHLXQ         CX, R8, R8
+	ORQ           R8, BX
+	ADDL          $8, CX
+	SHRQ          $8, R9
+	JNE           line
+	TESTQ         BX, BX
+	JEQ           next
+word:
+	BSFQ          BX, R8
+	ADDQ          AX, R8
+	MOVQ          (SI)(R8*8), R9
+	ANDQ          (DX)(R8*8), R9
+	KMOVQ         R9, K1
+	VPCOMPRESSB.Z Z0, K1, Z1
+	SHLL          $6, R8
+	VPBROADCASTD  R8, Z2
+	POPCNTQ       R9, R9
+	BZHIQ         R9, R12, R10
+	MOVQ          DI, R11
+	LEAQ          (DI)(R9*4), DI
+store:
+	KMOVW         R10, K1
+	VPMOVZXBD     X1, Z3
+	VPORD         Z2, Z3, Z3
+	VMOVDQU32     Z3, K1, (R11)
+	VALIGND       $4, Z1, Z1, Z1
+	ADDQ          $64, R11
+	SHRQ          $16, R10
+	JNE           store
+	LEAQ          -1(BX), R8
+	ANDQ          R8, BX
+	JNE           word
+next:
+	ADDQ          $64, AX
+	SUBQ          $64, R13
+	JGT           stretch
+	VZEROUPPER
+	RET

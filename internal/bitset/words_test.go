@@ -77,6 +77,28 @@ func TestEveryInstructionSetCounts(t *testing.T) {
 	})
 }
 
+func TestEveryInstructionSetListsMembers(t *testing.T) {
+	everyShape(t, func(s, a, _ Set) error {
+		for w := range s { // words with no bit, one, a quarter of them, and all
+			s[w] = []uint64{0, 0, a[w] & -a[w], s[w], ^uint64(0)}[s[w]%5]
+		}
+		for _, t := range []Set{a, s, make(Set, len(s))} {
+			want := []int32{-1}
+			for v := range 64 * len(s) {
+				if s.Has(v) && t.Has(v) {
+					want = append(want, int32(v))
+				}
+			}
+			room := slices.Repeat([]int32{-1}, len(want)+1)
+			got := s.AppendAnd(room[:1:len(want)], t)
+			if !slices.Equal(got, want) || &got[0] != &room[0] || room[len(want)] != -1 || !slices.Equal(s.AppendAnd(nil, t), want[1:]) {
+				return fmt.Errorf("members are %v in %v, want %v", got, room, want)
+			}
+		}
+		return nil
+	})
+}
+
 func TestEveryInstructionSetFindsTheFirstHitInEachWord(t *testing.T) {
 	everyShape(t, func(s, a, _ Set) error {
 		for _, inside := range []bool{true, false} {
@@ -106,7 +128,10 @@ var sink int
 
 func BenchmarkWords(b *testing.B) {
 	for _, words := range []int{1, 4, 8, 16, 200} {
-		s, t := make(Set, words), make(Set, words)
+		s, t, thin := make(Set, words), make(Set, words), make(Set, words)
+		for range 4 * words {
+			thin.Add(rand.IntN(64 * words))
+		}
 		for level := range simd.Each() {
 			name := fmt.Sprintf("/%d/%v", words, level)
 			b.Run("Or"+name, func(b *testing.B) {
@@ -117,6 +142,12 @@ func BenchmarkWords(b *testing.B) {
 			b.Run("CountAnd"+name, func(b *testing.B) {
 				for range b.N {
 					sink += s.CountAnd(t)
+				}
+			})
+			b.Run("Append"+name, func(b *testing.B) {
+				var members []int32
+				for range b.N {
+					members = thin.Append(members[:0])
 				}
 			})
 			b.Run("FirstAnd"+name, func(b *testing.B) {

@@ -50,8 +50,8 @@ func (l *List) FlipStored(dst bitset.Set, u int) { l.encoded(u).flipIn(dst) }
 // AppendStoredIn appends to dst the members of stored(u) that are in set, in
 // ascending order and O(|stored(u)|) time.
 func (l *List) AppendStoredIn(dst []int32, u int, set bitset.Set) []int32 {
-	for w, word := range l.bitRow(u) {
-		dst = bitset.AppendWord(dst, w, word&set[w])
+	if row := l.bitRow(u); row != nil {
+		return row.AppendAnd(dst, set)
 	}
 	for _, v := range l.sorted(u) {
 		if set.Has(int(v)) {

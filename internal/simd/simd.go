@@ -12,7 +12,7 @@ type Set uint8
 const (
 	Go     Set = iota // no assembly
 	AVX2              // with FMA, BMI2 and POPCNT
-	AVX512            // F, BW, DQ, VL and VPOPCNTDQ
+	AVX512            // F, BW, DQ, VL, VPOPCNTDQ and VBMI2
 )
 
 // String returns the name of s.

@@ -58,8 +58,7 @@ func (c *counter) read(p, after int) {
 func (c *counter) appendLaterNeighbors(dst []int32, u int) []int32 {
 	if c.list.Degree(u) > len(c.later) {
 		c.list.NeighborSet(c.neighbors, u)
-		c.neighbors.And(c.later)
-		return c.neighbors.Append(dst)
+		return c.neighbors.AppendAnd(dst, c.later)
 	}
 	for v := range c.list.Neighbors(u) {
 		if c.later.Has(v) {
@@ -71,11 +70,12 @@ func (c *counter) appendLaterNeighbors(dst []int32, u int) []int32 {
 
 // laterPairs returns the triangles whose first place is p, in a plain ranking.
 func (c *counter) laterPairs(p int) int64 {
-	rows := c.forward[plus]
-	rows[p].fill(c.set)
-	defer rows[p].wipe(c.set)
-	c.scratch = rows[p].appendTo(c.scratch[:0])
-	return meet(rows, c.scratch, c.set)
+	rows, r := c.forward[plus], &c.forward[plus][p]
+	r.fill(c.set)
+	c.scratch = r.bits.Append(c.scratch[:0])
+	pairs := meet(rows[r.first<<6:], c.scratch, c.set) + meet(rows, r.entries, c.set)
+	r.wipe(c.set)
+	return pairs
 }
 
 // storedPairs returns the part of eᵀAe/2 that is due to stored entries.

@@ -53,13 +53,6 @@ func (r *row) wipe(set bitset.Set) {
 	}
 }
 
-func (r *row) appendTo(dst []int32) []int32 {
-	for w, word := range r.bits {
-		dst = bitset.AppendWord(dst, r.first+w, word)
-	}
-	return append(dst, r.entries...)
-}
-
 // meet returns how many members of set the chosen rows have in all.
 func meet(rows []row, chosen []int32, set bitset.Set) (total int64) {
 	for _, p := range chosen {
