@@ -48,7 +48,11 @@ func load(contender string, in inputFile) (solver, error) {
 	if contender == "gonum" {
 		return loadGonum(in)
 	}
-	g, err := graphio.ReadOptions{Kind: in.kind, Header: graphio.HeaderNone}.ReadFile(in.path)
+	options, err := in.options()
+	if err != nil {
+		return nil, err
+	}
+	g, err := options.ReadFile(in.path)
 	if err != nil {
 		return nil, err
 	}

@@ -1,8 +1,8 @@
 """From a table to its graph's component count, behind the protocol of
 bench/protocol.go.
 
-The arguments are the library, the derivation, its bound and the file. Imports
-are not timed. pandas reads every file.
+The first argument names the library, and KIND is the flags that derive the graph.
+Imports are not timed. pandas reads every file.
 """
 
 import sys
@@ -10,25 +10,18 @@ import time
 
 import numpy as np
 import pandas as pd
-from scipy.sparse import csgraph, csr_matrix
-from scipy.spatial import cKDTree
 
-from memory import peak_kilobytes
+from peer import peak_kilobytes
 
 
-def components(matrix):
-    # Both triangles are stored, and weak components would add the transpose.
-    return csgraph.connected_components(matrix, connection="strong")[0]
-
-
-def memberships(path, side):
+def memberships(path, flags):
     table = pd.read_csv(path, sep="\t", na_filter=False)
-    left, right = (pd.factorize(table[name])[0] for name in table.columns[:2])
-    return (left, right) if side == "left" else (right, left)
+    left, right = (pd.factorize(table[name])[0] for name in table.columns)
+    return (left, right) if flags["--project"] == "left" else (right, left)
 
 
-def igraph_projection(path, side, _):
-    nodes, groups = memberships(path, side)
+def igraph_projection(path, flags):
+    nodes, groups = memberships(path, flags)
     n = nodes.max() + 1
     g = igraph.Graph(list(zip(nodes.tolist(), (groups + n).tolist())))
     sides = [v >= n for v in range(g.vcount())]
@@ -36,36 +29,50 @@ def igraph_projection(path, side, _):
     return max(igraph.GraphBase.connected_components(g)) + 1
 
 
-def scipy_projection(path, side, _):
-    nodes, groups = memberships(path, side)
+def components(symmetric):
+    # Weak components would add the transpose.
+    return csgraph.connected_components(symmetric, connection="strong")[0]
+
+
+def sparse_product(path, flags):
+    nodes, groups = memberships(path, flags)
     b = csr_matrix((np.ones(len(nodes)), (nodes, groups)))
     return components(b @ b.T.tocsr())
 
 
-def numpy_correlation(path, _, bound):
+def correlation(path, flags):
     rows = pd.read_csv(path, index_col=0).to_numpy()
-    return components(csr_matrix(np.corrcoef(rows) >= bound))
+    # np.corrcoef would pass over the product twice more, and takes twice as long.
+    rows = rows - rows.mean(axis=1, keepdims=True)
+    rows /= np.linalg.norm(rows, axis=1, keepdims=True)
+    return components(csr_matrix(rows @ rows.T >= float(flags["--at-least"])))
 
 
-def scipy_neighbours(path, _, km):
-    places = pd.read_csv(path, usecols=["lat", "long"])
-    north, east = np.radians(places["lat"]), np.radians(places["long"])
+def near_places(path, flags):
+    names = flags["--columns"].split(",")
+    north, east = np.radians(pd.read_csv(path, usecols=names)[names].to_numpy()).T
     ring = np.cos(north)
-    tree = cKDTree(np.c_[ring * np.cos(east), ring * np.sin(east), np.sin(north)])
-    u, v = tree.query_pairs(2 * np.sin(km / (2 * 6371)), output_type="ndarray").T
+    tree = KDTree(np.c_[ring * np.cos(east), ring * np.sin(east), np.sin(north)])
+    chord = 2 * np.sin(float(flags["--at-most"]) / (2 * 6371))
+    u, v = tree.query_pairs(chord, output_type="ndarray").T
     g = csr_matrix((np.ones(len(u)), (u, v)), shape=(tree.n, tree.n))
     return csgraph.connected_components(g, directed=False)[0]
 
 
-library, derivation, bound, path = sys.argv[1:5]
+library, path, words = sys.argv[1], sys.argv[2], sys.argv[3].split()
+flags = dict(zip(words[::2], words[1::2]))
 if library == "igraph":
     import igraph
 
     igraph.Graph(1)  # its first graph makes further imports
     count = igraph_projection
 else:
-    count = {"pearson": numpy_correlation, "haversine": scipy_neighbours}.get(derivation, scipy_projection)
+    from scipy.sparse import csgraph, csr_matrix
+
+    count = {None: sparse_product, "pearson": correlation, "haversine": near_places}[flags.get("--relate")]
+    if count is near_places:
+        from scipy.spatial import KDTree
 print("ready", flush=True)
 started = time.perf_counter()
-answer = count(path, derivation, float(bound))
+answer = count(path, flags)
 print(answer, f"{time.perf_counter() - started:.9f}", peak_kilobytes(), flush=True)

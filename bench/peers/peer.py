@@ -100,4 +100,5 @@ def main(library, path, kind, n, source, *names):
         print(answer, f"{seconds:.9f}", peak_kilobytes(), flush=True)
 
 
-main(*sys.argv[1:])
+if __name__ == "__main__":
+    main(*sys.argv[1:])

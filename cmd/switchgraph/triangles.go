@@ -29,7 +29,6 @@ and 0 if it has under two neighbours. Their average is over all nodes.`,
 	perNode, top := false, 0
 	c.Flags().BoolVar(&perNode, "per-node", false, "list each node's triangles and clustering, most triangles first")
 	addFlag(c, c.Flags(), "top", "list just the N nodes with the most triangles", positive(&top))
-	a.addWorkers(c)
 	return a.question(c, func(g *subject) (record, error) {
 		u, err := g.asUndirected("triangles")
 		if err != nil {

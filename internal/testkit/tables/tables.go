@@ -5,6 +5,7 @@ package tables
 
 import (
 	"fmt"
+	"path/filepath"
 	"sync"
 	"testing"
 
@@ -54,8 +55,25 @@ func Load(name string) (*adapter.Undirected, error) {
 	}
 	for _, row := range rows {
 		if row["name"] == name {
-			return Read(row["file"], row["flags"])
+			return read(row["file"], row["flags"])
 		}
 	}
 	return nil, fmt.Errorf("tables: no graph is named %q", name)
+}
+
+// read returns the graph that flags derive from a corpus file, without its labels.
+func read(file, flags string) (*adapter.Undirected, error) {
+	dir, err := corpus.Find()
+	if err != nil {
+		return nil, err
+	}
+	options, err := Options(flags)
+	if err != nil {
+		return nil, err
+	}
+	g, err := options.ReadFile(filepath.Join(dir, filepath.FromSlash(file)))
+	if err != nil {
+		return nil, err
+	}
+	return adapter.WrapUndirected(g.List())
 }
