@@ -119,27 +119,19 @@ func (d Deriver) UndirectedFromRows(ctx context.Context, m mat.Matrix, measure M
 	if err := derive.Measure(measure).CheckWidth(columns); err != nil {
 		return nil, fmt.Errorf("adapter: %w", err)
 	}
-	values := rowMajor(m)
-	for u := range n {
-		if err := derive.Measure(measure).CheckRow(values[u*columns:][:columns]); err != nil {
+	rows := make([][]float64, n)
+	for u := range rows {
+		if dense, ok := m.(mat.RawRowViewer); ok {
+			rows[u] = dense.RawRowView(u)
+		} else {
+			rows[u] = mat.Row(nil, u, m)
+		}
+		if err := derive.Measure(measure).CheckRow(rows[u]); err != nil {
 			return nil, fmt.Errorf("adapter: %s is undefined for row %d, which %w", measure, u, err)
 		}
 	}
-	l, err := d.control(ctx).Relate(values, columns, derive.Measure(measure), bound.weights)
+	l, err := d.control(ctx).Relate(rows, columns, derive.Measure(measure), bound.weights)
 	return fromDerivation(ctx, l, err, options)
-}
-
-// rowMajor returns the elements of m row by row, in m's own memory if it can.
-func rowMajor(m mat.Matrix) []float64 {
-	n, columns := m.Dims()
-	if dense, ok := m.(mat.RawMatrixer); ok && dense.RawMatrix().Stride == columns {
-		return dense.RawMatrix().Data[:n*columns]
-	}
-	values := make([]float64, n*columns)
-	for u := range n {
-		mat.Row(values[u*columns:][:columns], u, m)
-	}
-	return values
 }
 
 func (d Deriver) control(ctx context.Context) derive.Control {

@@ -60,9 +60,9 @@ func Read(p *build.Parser) *build.Graph {
 	if r.labels != nil {
 		table.NoteSigned(p, t)
 	}
-	names, values := r.inOrder()
+	names, rows := r.inOrder()
 	r.noteUnusable()
-	l, err := p.Control.Relate(values, len(r.features), p.Relate, *p.Bound)
+	l, err := p.Control.Relate(rows, len(r.features), p.Relate, *p.Bound)
 	return build.Derived(names, l, err)
 }
 
@@ -73,7 +73,7 @@ func (r *reader) readRow(row text.Row, t *text.Table) {
 	if d := len(r.features); cap(r.chunk)-len(r.chunk) < d {
 		r.chunk = make([]float64, 0, max(d, min(chunkValues, d*len(r.rows))))
 	}
-	r.Hold(rowBytes + 16*int64(len(r.features))) // they are copied once
+	r.Hold(rowBytes + 8*int64(len(r.features)))
 	start := len(r.chunk)
 	for _, j := range r.features {
 		value, ok := row.At(j).Value()
@@ -101,9 +101,9 @@ func (r *reader) numberRows(line int64, cause string) {
 	r.Note(text.At(line, "%s, so the rows are labelled by number, from 1", cause))
 }
 
-// inOrder returns the labels, and the values row by row in the labels' order.
-func (r *reader) inOrder() (*build.Labels, []float64) {
-	n, d := len(r.rows), len(r.features)
+// inOrder returns the labels, and the rows in the labels' order.
+func (r *reader) inOrder() (*build.Labels, [][]float64) {
+	n := len(r.rows)
 	names := build.Numbered(1, n)
 	if r.labels != nil {
 		if found := r.labels.Finish(r.NewEdges("")); found.Len() == n {
@@ -112,15 +112,14 @@ func (r *reader) inOrder() (*build.Labels, []float64) {
 			r.numberRows(0, "the first column has repeats")
 		}
 	}
-	values := make([]float64, n*d)
-	for v, row := range r.rows {
-		if r.labels != nil {
-			v = int(r.labels.Vertex(r.keys[v]))
-		}
-		copy(values[v*d:], row)
+	if r.labels == nil {
+		return names, r.rows
 	}
-	r.rows, r.chunk = nil, nil
-	return names, values
+	rows := make([][]float64, n)
+	for i, row := range r.rows {
+		rows[r.labels.Vertex(r.keys[i])] = row
+	}
+	return names, rows
 }
 
 // noteUnusable names the rows for which the measure is not defined.

@@ -31,7 +31,7 @@ func TestANearBoundSkipsMostPairsOfRandomPoints(t *testing.T) {
 	for i := range square {
 		square[i] = rng.Float64()
 	}
-	if share := shareCompared(newRelation(square, 2, Euclidean, Bound{Max: 0.01})); share > 0.1 {
+	if share := shareCompared(newRelation(rowsOf(square, 2), 2, Euclidean, Bound{Max: 0.01})); share > 0.1 {
 		t.Errorf("%.3f of the pairs are measured", share)
 	}
 }
@@ -63,7 +63,7 @@ func TestANearBoundSkipsMostPairsOfCities(t *testing.T) {
 			places = append(places, degrees)
 		}
 	}
-	share := shareCompared(newRelation(places, 2, Haversine, Bound{Max: 300}))
+	share := shareCompared(newRelation(rowsOf(places, 2), 2, Haversine, Bound{Max: 300}))
 	if t.Logf("%.4f of the pairs are measured", share); share > 0.05 {
 		t.Fail()
 	}

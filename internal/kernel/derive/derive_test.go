@@ -53,6 +53,10 @@ func allocatedBy(f func()) int64 {
 	return int64(after.TotalAlloc - before.TotalAlloc)
 }
 
+func rowsOf(values []float64, columns int) [][]float64 {
+	return slices.Collect(slices.Chunk(values, columns))
+}
+
 // coin is a fixed random number in [0, 1) for each pair.
 func coin(u, v int) float64 {
 	x := uint64(u)*0x9e3779b97f4a7c15 ^ uint64(v)*0xc2b2ae3d27d4eb4f
@@ -95,10 +99,11 @@ func TestNearlyEmptyAndNearlyCompleteGraphsHoldNoMatrixOfBits(t *testing.T) {
 	for i, u := range rand.New(rand.NewPCG(1, 1)).Perm(n) {
 		line[i] = float64(u / 2)
 	}
+	rows := rowsOf(line, 1)
 	for _, m := range []Measure{Euclidean, Hamming} { // which do and do not reorder the rows
 		for arcs, b := range map[int64]Bound{n: {Max: 0.5}, n * (n - 2): {Min: 0.5, Max: n}} {
 			var l *pc.List
-			bytes := allocatedBy(func() { l, _ = Control{Workers: 2}.Relate(line, 1, m, b) })
+			bytes := allocatedBy(func() { l, _ = Control{Workers: 2}.Relate(rows, 1, m, b) })
 			if l.Size() != arcs || bytes > n*n/8/10 {
 				t.Errorf("%s within %v: %d arcs in %d bytes, want %d arcs", m, b, l.Size(), bytes, arcs)
 			}
@@ -117,9 +122,10 @@ func derivations(n int) map[string]func(Control) (*pc.List, error) {
 			groups[g] = append(groups[g], int32(u))
 		}
 	}
+	rows := rowsOf(angles, 2)
 	return map[string]func(Control) (*pc.List, error){
 		"pairs":   func(c Control) (*pc.List, error) { return c.Pairs(n, func(u, v int) bool { return coin(u, v) < 0.5 }) },
-		"rows":    func(c Control) (*pc.List, error) { return c.Relate(angles, 2, Cosine, Bound{Max: 1}) },
+		"rows":    func(c Control) (*pc.List, error) { return c.Relate(rows, 2, Cosine, Bound{Max: 1}) },
 		"project": func(c Control) (*pc.List, error) { return c.Project(n, groups, 1, math.MaxInt) },
 	}
 }

@@ -13,7 +13,7 @@ import (
 const gatheredDims = 8
 
 // Relate returns the minimum out-switched list that joins two rows of a table if
-// their measure is within b. values holds the table row by row. A row that fails
+// their measure is within b. Each row has that many columns. A row that fails
 // [Measure.CheckRow] has no edges. A measure that only rounding parts from an end
 // of b counts as on it.
 //
@@ -22,11 +22,11 @@ const gatheredDims = 8
 // to be sure is measured again in float64. So the result does not depend on the
 // instruction set. A tile is skipped if the boxes around its points are too far
 // apart.
-func (c Control) Relate(values []float64, columns int, m Measure, b Bound) (*pc.List, error) {
+func (c Control) Relate(rows [][]float64, columns int, m Measure, b Bound) (*pc.List, error) {
 	if err := m.CheckWidth(columns); err != nil {
 		return nil, err
 	}
-	r := newRelation(values, columns, m, b)
+	r := newRelation(rows, columns, m, b)
 	return c.fromTiles(r.n, r.cloud.order, func() tiler {
 		squares := new(grid)
 		return func(i, j int, block *bitset.Block) bool { return r.tile(i, j, block, squares) }
@@ -52,10 +52,10 @@ type relation struct {
 // and taken away.
 type span struct{ outer, inner Bound }
 
-func newRelation(values []float64, columns int, m Measure, b Bound) *relation {
-	t := table{values: values, n: len(values) / columns, cols: columns, valid: bitset.New(len(values) / columns)}
+func newRelation(rows [][]float64, columns int, m Measure, b Bound) *relation {
+	t := table{rows: rows, n: len(rows), cols: columns, valid: bitset.New(len(rows))}
 	for u := range t.n {
-		if m.CheckRow(t.row(u)) == nil {
+		if m.CheckRow(t.rows[u]) == nil {
 			t.valid.Add(u)
 		}
 	}

@@ -83,7 +83,7 @@ func TestRelatedRowsAreTheTextbooksWithEveryInstructionSet(t *testing.T) {
 			}
 		}
 		for level := range simd.Each() {
-			l, err := Control{Workers: 1 + round%3}.Relate(slices.Concat(rows...), columns, m, b)
+			l, err := Control{Workers: 1 + round%3}.Relate(rows, columns, m, b)
 			if err = errors.Join(err, mismatch(l, n, func(u, v int) bool {
 				w := weights[u*n+v]
 				if min(math.Abs(w-b.Min), math.Abs(w-b.Max)) < 2e-10 { // within the textbook's own rounding
@@ -129,7 +129,7 @@ func TestTwoRowsAtTheEdgeOfABound(t *testing.T) {
 		"a negative distance":     {Hamming, []float64{1}, []float64{1}, Bound{Min: -inf, Max: -1}, false},
 	} {
 		for level := range simd.Each() {
-			l, err := Control{}.Relate(slices.Concat(c.a, c.b), len(c.a), c.m, c.bound)
+			l, err := Control{}.Relate([][]float64{c.a, c.b}, len(c.a), c.m, c.bound)
 			if err != nil || l.HasEdge(0, 1) != c.joined {
 				t.Errorf("%s, %v: the error is %v, and joined is not %t", name, level, err, c.joined)
 			}

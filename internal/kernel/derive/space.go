@@ -9,12 +9,10 @@ import (
 
 // table is rows of numbers, of which the valid ones have a measure.
 type table struct {
-	values  []float64
+	rows    [][]float64
 	n, cols int
 	valid   bitset.Set
 }
-
-func (t table) row(u int) []float64 { return t.values[u*t.cols:][:t.cols] }
 
 // space restates a measure as a distance between points.
 type space struct {
@@ -57,7 +55,7 @@ func angles(t table, centred bool) space {
 	units := make([]unit, t.n)
 	centre := func(x float64, r *unit) float64 { return x*r.scale - r.origin - r.mean }
 	for u := range t.valid.All() {
-		row, r := t.row(u), &units[u]
+		row, r := t.rows[u], &units[u]
 		r.scale = unitScale(max(slices.Max(row), -slices.Min(row)))
 		if centred {
 			// Going by way of one value keeps the digits of a nearly constant row.
@@ -76,7 +74,7 @@ func angles(t table, centred bool) space {
 	return space{
 		dims: t.cols, slack: slack,
 		place: func(u int, point []float32) {
-			for k, x := range t.row(u) {
+			for k, x := range t.rows[u] {
 				point[k] = float32(centre(x, &units[u]) / units[u].norm)
 			}
 		},
@@ -88,8 +86,8 @@ func angles(t table, centred bool) space {
 		},
 		weight: func(u, v int) (float64, float64) {
 			var dot float64
-			other := t.row(v)
-			for k, x := range t.row(u) {
+			other := t.rows[v]
+			for k, x := range t.rows[u] {
 				dot += centre(x, &units[u]) * centre(other[k], &units[v])
 			}
 			return max(-1, min(dot/(units[u].norm*units[v].norm), 1)), slack
@@ -103,14 +101,14 @@ func lengths(t table) space {
 	rows := t.valid.Append(nil)
 	var largest float64
 	for _, u := range rows {
-		largest = max(largest, slices.Max(t.row(int(u))), -slices.Min(t.row(int(u))))
+		largest = max(largest, slices.Max(t.rows[u]), -slices.Min(t.rows[u]))
 	}
 	scale, middle := unitScale(largest), make([]float64, t.cols)
 	var sample []float64
 	for k := 0; k < t.cols && len(rows) > 0; k++ {
 		sample = sample[:0]
 		for i := 0; i < len(rows); i += len(rows)/32 + 1 {
-			sample = append(sample, t.row(int(rows[i]))[k])
+			sample = append(sample, t.rows[rows[i]][k])
 		}
 		slices.Sort(sample)
 		middle[k] = sample[len(sample)/2] * scale
@@ -118,14 +116,14 @@ func lengths(t table) space {
 	return space{
 		dims: t.cols, slack: 2 * rounding * float64(t.cols) * min(largest, 0x1p53),
 		place: func(u int, point []float32) {
-			for k, x := range t.row(u) {
+			for k, x := range t.rows[u] {
 				point[k] = float32(x*scale - middle[k])
 			}
 		},
 		distance: func(w float64) float64 { return w * scale },
 		weight: func(u, v int) (_, slack float64) {
 			var widest, sum float64
-			a, b := t.row(u), t.row(v)
+			a, b := t.rows[u], t.rows[v]
 			for k, x := range a {
 				widest = max(widest, math.Abs(x-b[k]))
 				if x != b[k] && (x != math.Trunc(x) || b[k] != math.Trunc(b[k])) {
@@ -146,8 +144,8 @@ func lengths(t table) space {
 func globe(t table) space {
 	const radius, slack = 6371, 1e-10 // km
 	position := func(u int) [3]float64 {
-		z, ring := math.Sincos(t.row(u)[0] * (math.Pi / 180))
-		y, x := math.Sincos(math.Remainder(t.row(u)[1], 360) * (math.Pi / 180))
+		z, ring := math.Sincos(t.rows[u][0] * (math.Pi / 180))
+		y, x := math.Sincos(math.Remainder(t.rows[u][1], 360) * (math.Pi / 180))
 		return [3]float64{ring * x, ring * y, z}
 	}
 	return space{
@@ -183,7 +181,7 @@ func mismatches(t table) space {
 	return space{
 		dims: t.cols,
 		place: func(u int, point []float32) {
-			for k, x := range t.row(u) {
+			for k, x := range t.rows[u] {
 				if point[k] = codes[x]; point[k] == 0 {
 					point[k] = math.Float32frombits(1<<23 + uint32(len(codes))) // normal numbers, from the least
 					codes[x] = point[k]
@@ -192,8 +190,8 @@ func mismatches(t table) space {
 		},
 		distance: func(count float64) float64 { return math.Copysign(math.Sqrt(math.Abs(count)), count) },
 		weight: func(u, v int) (count, _ float64) {
-			other := t.row(v)
-			for k, x := range t.row(u) {
+			other := t.rows[v]
+			for k, x := range t.rows[u] {
 				if x != other[k] {
 					count++
 				}
