@@ -69,7 +69,9 @@ func (c Control) Project(n int, groups [][]int32, least, most int) (*pc.List, er
 	return c.write(run, shape, kept, func(worker, i int, p *pen) {
 		for u, end := band(i, n); u < end; u++ {
 			if kept[u] != nil {
-				p.neighbors(u, kept[u])
+				if b.groups > 0 || shape.Class[u] != pc.Plain { // or else it is complete
+					p.neighbors(u, kept[u])
+				}
 			} else if entries, neighbors := projectorOf(worker).row(u, b); neighbors != nil {
 				p.neighbors(u, neighbors)
 			} else {
@@ -94,8 +96,8 @@ func newProjector(f *family) *projector { return &projector{family: f, count: ma
 // clone allocates many sets at a time, as each alone would be rounded up.
 func (p *projector) clone(set bitset.Set) bitset.Set {
 	if len(p.room) < len(set) {
-		p.room = slices.Grow(bitset.Set{}, len(set)*min(bandRows, p.n))
-		p.room = p.room[:cap(p.room)]
+		const pageWords = 1024
+		p.room = make(bitset.Set, (bandRows*len(set)/pageWords+1)*pageWords)
 	}
 	copied := append(p.room[:0:len(set)], set...)
 	p.room = p.room[len(set):]
