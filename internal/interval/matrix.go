@@ -24,8 +24,8 @@ const (
 	// piecesPerWord is the most pieces that a row may have for each word of its
 	// bitset. A few more would still be quicker to read, but take too much memory.
 	piecesPerWord = 5
-	// rowsPerJob is how many rows a worker takes at a time.
-	rowsPerJob = 128
+	// rowsPerJob is how many rows a worker takes at a time: one for each bit of a word.
+	rowsPerJob = 64
 )
 
 // matrix holds the rows of a list, by place. Each row holds its own vertex too, so
@@ -34,6 +34,7 @@ type matrix struct {
 	rows  []row
 	steps []int32 // of reading each row
 	total int64
+	near  [][]int32 // for each 64 rows, the words in which any of them has a column
 }
 
 // row has either pieces or words.
@@ -45,13 +46,13 @@ type row struct {
 // arrange returns the rows of l, or nil if run is cancelled or they outgrow their memory.
 func (v *View) arrange(l *pc.List, run *parallel.Run) *matrix {
 	n := l.Order()
-	m := &matrix{rows: make([]row, n), steps: make([]int32, n)}
+	m := &matrix{rows: make([]row, n), steps: make([]int32, n), near: make([][]int32, bitset.Words(n))}
 	var room atomic.Int64
 	room.Store(3*l.Bytes() + 64*int64(n))
 	jobs, moved := (n+rowsPerJob-1)/rowsPerJob, !slices.IsSorted(v.Order)
 	buffers := make([][]int32, min(run.Workers(), jobs))
 	err := run.For(jobs, func(w, job int) {
-		set, scratch, pieces := bitset.New(n), bitset.New(n), buffers[w][:0]
+		set, union, scratch, pieces := bitset.New(n), bitset.New(n), bitset.New(n), buffers[w][:0]
 		rows := m.rows[job*rowsPerJob : min((job+1)*rowsPerJob, n)]
 		var ends [rowsPerJob + 1]int
 		for i := 0; i < len(rows) && room.Load() >= 0; i++ {
@@ -62,6 +63,7 @@ func (v *View) arrange(l *pc.List, run *parallel.Run) *matrix {
 				l.NeighborSet(set, p)
 			}
 			set.Add(p)
+			union.Or(set)
 			var few bool
 			if pieces, few = v.cut(pieces, set); !few {
 				pieces, rows[i].words = pieces[:ends[i]], slices.Clone(set)
@@ -72,6 +74,11 @@ func (v *View) arrange(l *pc.List, run *parallel.Run) *matrix {
 		buffers[w], pieces = pieces, slices.Clone(pieces)
 		for i := 0; i < len(rows) && room.Load() >= 0; i++ {
 			rows[i].pieces = pieces[ends[i]:ends[i+1]]
+		}
+		for word, columns := range union {
+			if columns != 0 {
+				m.near[job] = append(m.near[job], int32(word))
+			}
 		}
 	})
 	if err != nil || room.Load() < 0 {

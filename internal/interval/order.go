@@ -18,29 +18,32 @@ const (
 
 // Order returns the vertices of l so that those with similar rows stand together.
 // It takes about the given number of steps at most, and if those are too few
-// leaves the vertices as they are. So it does if run is cancelled.
+// leaves the vertices as they are. A cancelled run gives some order soon.
 //
-// Some evenly spaced vertices are pivots, and every vertex joins the cell of the
-// pivot whose row is nearest to its own in Hamming distance. The pivots are chained,
-// each to the nearest of those that are left, and so are the vertices of each cell.
+// The vertices are first listed a neighbourhood at a time, and evenly spaced ones
+// are pivots. Every vertex joins the cell of the pivot whose row is most like its
+// own. The pivots are chained, each to the nearest of those that are left, and so
+// are the vertices of each cell.
 func Order(l *pc.List, run *parallel.Run, steps float64) []int32 {
-	n, order := l.Order(), Ascending(l.Order())
+	n := l.Order()
 	comparison := float64(20 + len(sides(l))*bitset.Words(n)/4)
 	rivals := int(min(steps/(2*comparison*float64(n+1)), maxRivals))
 	if rivals < minRivals || n < minRivals {
-		return order
+		return Ascending(n)
 	}
 
-	pivots := make([]int32, min(rivals, n/minRivals, 1+4*n/rivals))
+	order, count := byNeighborhoods(l), min(rivals, n/minRivals, 1+4*n/rivals)
+	pivots := make([]int32, count)
 	for i := range pivots {
-		pivots[i] = int32(i * (n / len(pivots)))
+		pivots[i] = order[int64(2*i+1)*int64(n)/int64(2*count)]
 	}
 	var centres group
 	centres.load(l, pivots).chain()
 	groups, cellOf := make([]group, min(run.Workers(), n)), make([]int, n)
 	err := run.For((n+rowsPerJob-1)/rowsPerJob, func(w, job int) {
-		for u := job * rowsPerJob; u < min((job+1)*rowsPerJob, n); u++ {
-			cellOf[u] = nearest(groups[w].load(l, order[u:u+1]).rows[0], centres.rows)
+		for p := job * rowsPerJob; p < min((job+1)*rowsPerJob, n); p++ {
+			own := groups[w].load(l, order[p:p+1])
+			cellOf[p] = centres.nearest(own.rows[0], own.sizes[0], 0)
 		}
 	})
 	if err != nil {
@@ -48,8 +51,8 @@ func Order(l *pc.List, run *parallel.Run, steps float64) []int32 {
 	}
 
 	members := make([][]int32, len(pivots))
-	for u, i := range cellOf {
-		members[i] = append(members[i], int32(u))
+	for p, i := range cellOf {
+		members[i] = append(members[i], order[p])
 	}
 	var cells [][]int32
 	for _, cell := range members {
@@ -59,6 +62,26 @@ func Order(l *pc.List, run *parallel.Run, steps float64) []int32 {
 		return order
 	}
 	return slices.Concat(cells...)
+}
+
+// byNeighborhoods lists the vertices so that those in a short stretch lie close in
+// l, even if their rows have little in common. In breadth-first order, each vertex
+// that is still left takes its neighbours with it.
+func byNeighborhoods(l *pc.List) (order []int32) {
+	left := pc.NewUnvisited(l)
+	var queue []int32
+	for root := range l.Order() {
+		if left.Remove(root) {
+			queue = left.Drain(append(queue, int32(root)), len(queue))
+		}
+	}
+	left.Fill()
+	for _, u := range queue {
+		if left.Remove(int(u)) {
+			order = left.TakeNeighbors(int(u), append(order, u))
+		}
+	}
+	return order
 }
 
 // Ascending returns 0, 1, ..., n-1.
@@ -78,11 +101,12 @@ func sides(l *pc.List) []*pc.List { return slices.Compact([]*pc.List{l, l.Transp
 type group struct {
 	vertices []int32
 	rows     []bitset.Set
+	sizes    []int
 }
 
 // load replaces the group by the given vertices, and returns it.
 func (g *group) load(l *pc.List, vertices []int32) *group {
-	g.vertices = vertices
+	g.vertices, g.sizes = vertices, g.sizes[:0]
 	lists, words := sides(l), bitset.Words(l.Order())
 	for i, u := range vertices {
 		if i == len(g.rows) {
@@ -93,6 +117,7 @@ func (g *group) load(l *pc.List, vertices []int32) *group {
 			list.NeighborSet(row, int(u))
 			row.Add(int(u))
 		}
+		g.sizes = append(g.sizes, g.rows[i].Count())
 	}
 	return g
 }
@@ -100,17 +125,20 @@ func (g *group) load(l *pc.List, vertices []int32) *group {
 // chain puts after each vertex the nearest of those that are left.
 func (g *group) chain() {
 	for i := 1; i < len(g.vertices); i++ {
-		j := i + nearest(g.rows[i-1], g.rows[i:len(g.vertices)])
+		j := g.nearest(g.rows[i-1], g.sizes[i-1], i)
 		g.vertices[i], g.vertices[j] = g.vertices[j], g.vertices[i]
 		g.rows[i], g.rows[j] = g.rows[j], g.rows[i]
+		g.sizes[i], g.sizes[j] = g.sizes[j], g.sizes[i]
 	}
 }
 
-// nearest returns the place of the first rival that differs least from row.
-func nearest(row bitset.Set, rivals []bitset.Set) (best int) {
-	least := math.MaxInt
-	for i, rival := range rivals {
-		if distance := row.CountXor(rival); distance < least {
+// nearest returns the first member, from the given one on, whose row differs least
+// from row, which has the given size. A difference counts as a share of the two
+// rows' sizes, or every short row would be near to every other.
+func (g *group) nearest(row bitset.Set, size, from int) (best int) {
+	least := math.Inf(1)
+	for i := from; i < len(g.vertices); i++ {
+		if distance := float64(row.CountXor(g.rows[i])) / float64(size+g.sizes[i]); distance < least {
 			best, least = i, distance
 		}
 	}

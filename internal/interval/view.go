@@ -72,6 +72,20 @@ func (v *View) Sort(vertices []int32) {
 	slices.SortFunc(vertices, func(a, b int32) int { return int(v.Place[a] - v.Place[b]) })
 }
 
+// Near overwrites dst with those places of among that may have an arc from one of
+// the given places. It goes by whole words, and so lets a search of a deep graph pass
+// over the parts that are far from its front.
+func (v *View) Near(dst, among bitset.Set, places []int32) {
+	clear(dst)
+	for i, p := range places {
+		if i == 0 || p>>6 != places[i-1]>>6 {
+			for _, w := range v.out.near[p>>6] {
+				dst[w] = among[w]
+			}
+		}
+	}
+}
+
 // Size returns the pieces in the list's rows, and the words in those that stay bitsets.
 func (v *View) Size() (pieces, words int64) {
 	for _, r := range v.out.rows {

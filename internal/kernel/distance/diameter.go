@@ -51,6 +51,7 @@ type bounds struct {
 
 	best int32 // the longest distance so far
 	of   []vertexBounds
+	row  []int32 // scratch
 }
 
 type vertexBounds struct {
@@ -188,7 +189,7 @@ func (b *bounds) profile(open []int32) error {
 func (b *bounds) tighten(v int) int32 {
 	if !b.symmetric && b.list.Template(v).Len == 0 {
 		onward := int32(-1)
-		for u := range b.list.Neighbors(v) {
+		for _, u := range b.list.NeighborList(v, &b.row) {
 			onward = max(onward, b.of[u].upper)
 		}
 		b.of[v].upper = min(b.of[v].upper, onward+1)

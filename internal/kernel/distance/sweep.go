@@ -1,8 +1,7 @@
 package distance
 
 import (
-	"slices"
-
+	"github.com/switchgraph/switchgraph/internal/bitset"
 	"github.com/switchgraph/switchgraph/internal/interval"
 )
 
@@ -16,16 +15,23 @@ type Sweep struct {
 	view  *interval.View
 	table *interval.Table[interval.Bits]
 
-	open  []int32         // the vertices that a lane may yet reach
-	seen  []interval.Bits // the lanes that have reached each of them
+	// These are by place in the view.
+	seen []interval.Bits // the lanes that have reached each vertex
+	open bitset.Set      // the vertices that a lane may yet reach
+	near bitset.Set      // those of them that the front may reach
+
 	front []int32         // the vertices that a lane has just reached
 	lanes []interval.Bits // those lanes, for each of them
+	next  []int32
 }
 
 // NewSweep returns a search of the list that v is a view of.
 func NewSweep(v *interval.View) *Sweep {
 	n := len(v.Order)
-	return &Sweep{view: v, table: interval.NewBits(v), open: make([]int32, n), seen: make([]interval.Bits, n), lanes: make([]interval.Bits, n)}
+	return &Sweep{
+		view: v, table: interval.NewBits(v), open: bitset.New(n), near: bitset.New(n),
+		seen: make([]interval.Bits, n), lanes: make([]interval.Bits, n),
+	}
 }
 
 // From searches from up to [Lanes] distinct sources. For each distance from 1 on,
@@ -35,10 +41,8 @@ func NewSweep(v *interval.View) *Sweep {
 // It gives up, and reports false, at twice as many levels as it has lanes. A level
 // costs O(n+m̃), so that keeps it within the bound of separate searches.
 func (s *Sweep) From(sources []int32, visit func(front []int32, lanes []interval.Bits)) bool {
-	s.open, s.front = s.open[:len(s.seen)], s.front[:0]
-	for p := range s.open {
-		s.open[p] = int32(p)
-	}
+	s.front = s.front[:0]
+	s.open.Fill(len(s.seen))
 	clear(s.seen)
 	clear(s.lanes[:len(sources)])
 	var going interval.Bits // the lanes that have a front
@@ -49,7 +53,9 @@ func (s *Sweep) From(sources []int32, visit func(front []int32, lanes []interval
 		going[lane/64] |= 1 << (lane % 64)
 	}
 	for range 2 * Lanes {
-		s.table.Pass(s.lanes, s.open, s.lanes, s.front)
+		s.view.Near(s.near, s.open, s.front)
+		s.next = s.near.Append(s.next[:0])
+		s.table.Pass(s.lanes, s.next, s.lanes, s.front)
 		if going = s.advance(going); len(s.front) == 0 {
 			return true
 		}
@@ -58,28 +64,26 @@ func (s *Sweep) From(sources []int32, visit func(front []int32, lanes []interval
 	return false
 }
 
-// advance takes the lanes that have come to each open vertex. It makes those that
+// advance takes the lanes that have come to each vertex of next. It makes those that
 // are new the front, and returns their union. It closes the vertices that have
 // seen every lane that was going.
-func (s *Sweep) advance(going interval.Bits) (next interval.Bits) {
-	front, fronts, opens := slices.Grow(s.front[:0], len(s.open))[:len(s.open)], 0, 0
-	for i, v := range s.open {
-		came, seen, fresh, kept := &s.lanes[i], &s.seen[i], &s.lanes[fronts], &s.seen[opens]
+func (s *Sweep) advance(going interval.Bits) (onward interval.Bits) {
+	s.front = s.front[:0]
+	for i, p := range s.next {
+		came, seen, fresh := &s.lanes[i], &s.seen[p], &s.lanes[len(s.front)]
 		var some, lacking uint64
 		for w := range came {
 			word, all := came[w]&^seen[w], came[w]|seen[w]
-			fresh[w], kept[w] = word, all
-			next[w] |= word
+			fresh[w], seen[w] = word, all
+			onward[w] |= word
 			some, lacking = some|word, lacking|going[w]&^all
 		}
-		front[fronts], s.open[opens] = v, v
 		if some != 0 {
-			fronts++
+			s.front = append(s.front, p)
 		}
-		if lacking != 0 {
-			opens++
+		if lacking == 0 {
+			s.open.Remove(int(p))
 		}
 	}
-	s.front, s.open = front[:fronts], s.open[:opens]
-	return next
+	return onward
 }
