@@ -1,4 +1,5 @@
-// Package plot draws a graph's adjacency matrix beside what its pc-list stores.
+// Package plot draws a graph's adjacency matrix beside what its pc-list stores, or
+// beside itself in another order.
 package plot
 
 import (
@@ -42,17 +43,34 @@ var (
 // It takes O(n+m̃+size²) time. It is an error if size is outside
 // MinSize..MaxSize.
 func Image(l *pc.List, size int) (*image.RGBA, error) {
+	return beside(l, size, func(g *grid) panel {
+		return panel{[2]string{"stored, " + grouped(l.Bytes()) + " bytes", "entries: " + grouped(l.Stored())}, g.stored, entryInk}
+	})
+}
+
+// Reordered is [Image], but its second panel is the adjacency matrix with the
+// vertices in the given order.
+func Reordered(l *pc.List, order []int32, size int) (*image.RGBA, error) {
+	return beside(l, size, func(g *grid) panel {
+		return panel{[2]string{"the same, reordered:", "similar nodes together"}, count(l.Induced(order), g.bins).arcs, arcInk}
+	})
+}
+
+type panel struct {
+	caption [2]string
+	counts  []int64
+	ink     color.RGBA
+}
+
+// beside draws the adjacency matrix of l, and a second panel on the same grid.
+func beside(l *pc.List, size int, second func(*grid) panel) (*image.RGBA, error) {
 	if size < MinSize || size > MaxSize {
 		return nil, fmt.Errorf("plot size %d is outside %d..%d", size, MinSize, MaxSize)
 	}
 	g := count(l, min(l.Order(), size))
-	panels := []struct {
-		caption [2]string
-		counts  []int64
-		ink     color.RGBA
-	}{
+	panels := []panel{
 		{[2]string{"adjacency matrix, n = " + grouped(int64(l.Order())), "arcs: " + grouped(l.Size())}, g.arcs, arcInk},
-		{[2]string{"stored, " + grouped(l.Bytes()) + " bytes", "entries: " + grouped(l.Stored())}, g.stored, entryInk},
+		second(g),
 	}
 
 	width := size
@@ -75,18 +93,18 @@ func Image(l *pc.List, size int) (*image.RGBA, error) {
 	return img, nil
 }
 
-// paint draws counts in the square panel, with a frame around it.
-func (g *grid) paint(img *image.RGBA, panel image.Rectangle, counts []int64, ink color.RGBA) {
-	draw.Draw(img, panel.Inset(-2), image.NewUniform(frameInk), image.Point{}, draw.Src)
-	draw.Draw(img, panel.Inset(-1), image.White, image.Point{}, draw.Src)
+// paint draws counts in the square, with a frame around it.
+func (g *grid) paint(img *image.RGBA, square image.Rectangle, counts []int64, ink color.RGBA) {
+	draw.Draw(img, square.Inset(-2), image.NewUniform(frameInk), image.Point{}, draw.Src)
+	draw.Draw(img, square.Inset(-1), image.White, image.Point{}, draw.Src)
 	if g.bins == 0 {
 		return
 	}
-	size := panel.Dx()
+	size := square.Dx()
 	for y := range size {
 		for x := range size {
 			density := g.density(counts, y*g.bins/size, x*g.bins/size)
-			img.SetRGBA(panel.Min.X+x, panel.Min.Y+y, shade(ink, density))
+			img.SetRGBA(square.Min.X+x, square.Min.Y+y, shade(ink, density))
 		}
 	}
 }
