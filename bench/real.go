@@ -1,21 +1,26 @@
 package main
 
 import (
+	"context"
 	"encoding/json"
 	"fmt"
 	"log"
 	"maps"
+	"math"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"runtime"
 	"slices"
 	"strconv"
+	"strings"
 
 	"gonum.org/v1/gonum/floats/scalar"
 
 	"github.com/switchgraph/switchgraph/adapter"
 	"github.com/switchgraph/switchgraph/algorithms"
+	"github.com/switchgraph/switchgraph/internal/interval"
+	"github.com/switchgraph/switchgraph/internal/parallel"
 	"github.com/switchgraph/switchgraph/internal/pc"
 	"github.com/switchgraph/switchgraph/internal/testkit/corpus"
 	"github.com/switchgraph/switchgraph/internal/testkit/tables"
@@ -108,6 +113,7 @@ func compareOnRealGraphs(s settings) (map[string]string, error) {
 	}
 	tasks := slices.DeleteFunc(slices.Clone(realTasks), func(t realTask) bool { return !s.tasks.MatchString(string(t.name)) })
 	t := newTable("graph", "task", ours, "igraph", "lead")
+	views := newTable("graph", "n", "arcs", "pieces", "words")
 	for _, row := range append(rows, corpus.Row{"name": "CO2"}) {
 		if !s.workloads.MatchString(row["name"]) {
 			continue
@@ -117,6 +123,7 @@ func compareOnRealGraphs(s settings) (map[string]string, error) {
 		if err != nil {
 			return nil, err
 		}
+		views.row(append([]string{row["name"]}, viewCells((*pc.List)(g.List()))...)...)
 		theirs, err := askIgraph(s, g, tasks)
 		if err != nil {
 			return nil, fmt.Errorf("igraph on %s: %w", row["name"], err)
@@ -130,7 +137,16 @@ func compareOnRealGraphs(s settings) (map[string]string, error) {
 		}
 	}
 	t.WriteString("\n≈ is scaled up from 48 sources, where all of them would take igraph over " + s.limit.String() + ".\n")
-	return map[string]string{"real": t.String()}, nil
+	return map[string]string{"real": t.String(), "views": views.String()}, nil
+}
+
+// viewCells describes the view that long work on l would make.
+func viewCells(l *pc.List) []string {
+	var pieces, words int64
+	if v := interval.New(l, parallel.Start(context.Background(), 0, 0, nil), 1e6, math.Inf(1)); v != nil {
+		pieces, words = v.Size()
+	}
+	return strings.Fields(fmt.Sprint(l.Order(), l.Size(), pieces, words))
 }
 
 // compare times our call, holds its answer to the expected one and to igraph's where
