@@ -29,7 +29,7 @@ const (
 
 func init() {
 	readings = append(readings, []reading{
-		{"GML", "Creator \"x [\"\ngraph\n[\n directed 0\n node\n [\n id 0\n ]\n node [ id 5 ] node [ id 2 ]\n edge [ source 5 target 0 value 2.5 ]\n]\n", auto, "0-5 2", "1 weight"},
+		{"GML", "Creator \"x [\"\ngraph\n[\n\u00a0directed\u00a00\n node\n [\n id 0\n ]\n node [ id 5 ] node [ id 2 ]\n edge [ source 5 target 0 value 2.5 ]\n]\n", auto, "0-5 2", "1 weight"},
 		{"GML labels", `graph[node[id 0 label "&#233;&amp;&quot;&copy"]node[id "x" name "b \"c\" d"]edge[source 0 target "x"]]`, auto, `é&"&copy-b "c" d`, ""},
 		{"GML bare quotes", "graph [ node [ id 1 name \"\"a\" or \"b c\"\"\n] node [ id 2 name \"\"] ]", auto, `2 "a" or "b c"`, ""},
 		{"GML drawing", abGML + "# ]\nedge [ graphics [ source 9 Line [ point [ x 1 ] ] ] source 2 target 1 directed \"Y\" ] directed 1 ]", auto, "b>a", ""},

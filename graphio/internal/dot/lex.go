@@ -23,8 +23,7 @@ func (l *lexer) keep() { l.text = l.StepInto(l.text) }
 func (l *lexer) skipSpace() {
 	for {
 		switch c := l.Byte(0); {
-		case c == ' ', c >= '\t' && c <= '\r', c == '\x1a':
-			l.Step()
+		case l.SkipSpace():
 		case c == '#', c == '/' && l.Byte(1) == '/':
 			for c = l.Byte(0); c != '\n' && c != '\r' && c != text.End; c = l.Byte(0) {
 				l.Step()
@@ -37,22 +36,10 @@ func (l *lexer) skipSpace() {
 				}
 			}
 			l.Skip(2)
-		case l.wideSpace() > 0:
-			l.Skip(l.wideSpace())
 		default:
 			return
 		}
 	}
-}
-
-// wideSpace returns the length of the no-break space or byte-order mark ahead.
-func (l *lexer) wideSpace() int {
-	if c := l.Byte(0); c == 0xc2 && l.Byte(1) == 0xa0 {
-		return len("\u00a0")
-	} else if c == 0xef && l.Byte(1) == 0xbb && l.Byte(2) == 0xbf {
-		return len(text.ByteOrderMark)
-	}
-	return 0
 }
 
 func isLetter(c int) bool { return c == '_' || c >= 0x80 || c|0x20 >= 'a' && c|0x20 <= 'z' }
@@ -86,7 +73,7 @@ func (l *lexer) advance() {
 // word reads a name or a number. Graphviz would cut 2a in two, with a warning;
 // here it is the one name that its writer meant.
 func (l *lexer) word() {
-	for l.keep(); (isLetter(l.Byte(0)) || isDigit(l.Byte(0))) && l.wideSpace() == 0; {
+	for l.keep(); (isLetter(l.Byte(0)) || isDigit(l.Byte(0))) && l.Space(0) == 0; {
 		l.keep()
 	}
 	for _, k := range keywords {

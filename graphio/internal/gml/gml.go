@@ -24,18 +24,15 @@ type reader struct {
 	depth int
 }
 
-func isSpace(c int) bool { return c == ' ' || c >= '\t' && c <= '\r' || c == '\x1a' }
-
 func endsLine(c int) bool { return c == '\n' || c == '\r' || c == text.End }
 
 // keep consumes a byte of the token's text.
 func (r *reader) keep() { r.text = r.StepInto(r.text) }
 
 func (r *reader) advance() {
-	for comment := false; r.Byte(0) != text.End; r.Step() {
-		c := r.Byte(0)
-		if comment = c == '#' || comment && !endsLine(c); !comment && !isSpace(c) {
-			break
+	for r.SkipSpace() || r.Byte(0) == '#' {
+		for comment := r.Byte(0) == '#'; comment && !endsLine(r.Byte(0)); {
+			r.Step()
 		}
 	}
 	switch r.token, r.text = r.Byte(0), r.text[:0]; r.token {
@@ -46,7 +43,7 @@ func (r *reader) advance() {
 		r.quoted()
 	default:
 		r.token = tokenWord
-		for c := r.Byte(0); c != text.End && c != '[' && c != ']' && c != '"' && !isSpace(c); c = r.Byte(0) {
+		for c := r.Byte(0); c != text.End && c != '[' && c != ']' && c != '"' && r.Space(0) == 0; c = r.Byte(0) {
 			r.keep()
 		}
 	}
@@ -65,7 +62,7 @@ func (r *reader) quoted() {
 		case c != '"':
 		case inner && !endsLine(next):
 			inner = false
-		case !isSpace(next) && next != ']' && next != text.End && (len(r.text) == 0 || r.text[len(r.text)-1] == ' '):
+		case r.Space(1) == 0 && next != ']' && next != text.End && (len(r.text) == 0 || r.text[len(r.text)-1] == ' '):
 			inner = true
 		default:
 			r.Step()

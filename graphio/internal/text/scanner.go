@@ -91,6 +91,29 @@ func (s *Scanner) Step() {
 	s.pos++
 }
 
+// Space returns the length of the blank, line ending or byte-order mark that is i
+// places ahead, or 0.
+func (s *Scanner) Space(i int) int {
+	switch c := s.Byte(i); {
+	case c == ' ', c >= '\t' && c <= '\r', c == '\x1a':
+		return 1
+	case c == 0xc2 && s.Byte(i+1) == 0xa0:
+		return len("\u00a0")
+	case c == 0xef && s.Byte(i+1) == 0xbb && s.Byte(i+2) == 0xbf:
+		return len(ByteOrderMark)
+	}
+	return 0
+}
+
+// SkipSpace is Step for what Space finds next, and reports whether there was any.
+func (s *Scanner) SkipSpace() bool {
+	n := s.Space(0)
+	for range n {
+		s.Step()
+	}
+	return n > 0
+}
+
 // StepInto is Step for a byte that it appends to a token, which MaxLine bounds.
 func (s *Scanner) StepInto(token []byte) []byte {
 	if token = append(token, byte(s.Byte(0))); len(token) > s.MaxLine {
