@@ -91,6 +91,28 @@ func Dsatur(g graph.Undirected, partial map[int64]int) (k int, colors map[int64]
 	return extendColoring(l, x, partial, (*coloring.Coloring).Dsatur)
 }
 
+// RecursiveLargestFirst colours g by Leighton's method, which fills one colour after
+// another, each with the nodes that leave the fewest edges among the rest. It gives
+// the result of [gonum.org/v1/gonum/graph/coloring.RecursiveLargestFirst] on a graph
+// that lists its nodes by ascending ID.
+//
+// It takes O(n) memory and O(k(n+m̃) log n) time at worst. A colour reads only the
+// rows of one node and its non-neighbours, so that the time is O((n+m̃) log n) if
+// each node has O(1) of those.
+func RecursiveLargestFirst(g graph.Undirected) (k int, colors map[int64]int) {
+	l, x := indexedUndirected(g)
+	if l.Order() == 0 {
+		return 0, nil
+	}
+	classes, colors := coloring.LargestFirst(l), make(map[int64]int, l.Order())
+	for color, class := range classes {
+		for _, v := range class {
+			colors[x.ID(int(v))] = color
+		}
+	}
+	return len(classes), colors
+}
+
 // colorInOrder colours greedily in the order that arrange makes of 0..n-1.
 func colorInOrder(l *pc.List, x *numbering.Index, partial map[int64]int, arrange func(all []int32) []int32) (int, map[int64]int, error) {
 	return extendColoring(l, x, partial, func(c *coloring.Coloring) {
