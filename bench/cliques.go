@@ -49,7 +49,7 @@ func compareCliques(s settings) (map[string]string, error) {
 		if c.name = strings.TrimSuffix(c.name, ".mis.gz"); row["problem"] == "colours" || !s.workloads.MatchString(c.name) {
 			continue
 		}
-		if err := c.load(row); err != nil {
+		if c.graph, c.known, err = loadKnown(row); err != nil {
 			return nil, fmt.Errorf("%s: %w", c.name, err)
 		}
 		if err := c.search(2 * s.limit); err != nil {
@@ -74,27 +74,27 @@ func compareCliques(s settings) (map[string]string, error) {
 	return map[string]string{"cliques": cliqueTable(trials)}, nil
 }
 
-func (c *cliqueTrial) load(row corpus.Row) (err error) {
-	if c.known, err = strconv.Atoi(row["value"]); err != nil {
-		return err
+// loadKnown returns the graph and the value of a row of best-known.tsv.
+func loadKnown(row corpus.Row) (g *adapter.Undirected, known int, err error) {
+	if known, err = strconv.Atoi(row["value"]); err != nil {
+		return nil, 0, err
 	}
 	if !strings.Contains(row["graph"], "/") {
-		c.graph, err = tables.Load(row["graph"])
-		return err
+		g, err = tables.Load(row["graph"])
+		return g, known, err
 	}
 	dir, err := corpus.Find()
 	if err != nil {
-		return err
+		return nil, 0, err
 	}
-	g, err := graphio.ReadFile(filepath.Join(dir, row["graph"]))
+	file, err := graphio.ReadFile(filepath.Join(dir, row["graph"]))
 	if err != nil {
-		return err
+		return nil, 0, err
 	}
 	if row["problem"] == "independent set" {
-		g = g.Complement()
+		file = file.Complement()
 	}
-	c.graph = g.Undirected()
-	return nil
+	return file.Undirected(), known, nil
 }
 
 // search runs the heuristic until it has the best known size, and then the exact
