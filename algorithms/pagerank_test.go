@@ -3,6 +3,7 @@ package algorithms_test
 import (
 	"context"
 	"math"
+	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -14,6 +15,7 @@ import (
 
 	"github.com/switchgraph/switchgraph/adapter"
 	"github.com/switchgraph/switchgraph/algorithms"
+	"github.com/switchgraph/switchgraph/internal/pc"
 	"github.com/switchgraph/switchgraph/internal/testkit/family"
 	"github.com/switchgraph/switchgraph/pclist"
 )
@@ -56,6 +58,56 @@ func TestPageRankHeedsWeightsAndLoops(t *testing.T) {
 	}
 	if got := algorithms.PageRank(simple.NewWeightedDirectedGraph(0, 0), 0.85, 1e-9); len(got) != 0 {
 		t.Errorf("a graph without nodes has the ranks %v", got)
+	}
+}
+
+func TestPageRankOfOddWeightsIsGonumsOrAnError(t *testing.T) {
+	for _, c := range []struct {
+		first, second float64
+		want          string
+	}{
+		{0, 0, ""},
+		{-1, -3, ""},
+		{-0.01, 1, ""},
+		{-9, 10, ""}, // ranks below zero
+		{math.NaN(), 1, "the weight NaN from node 0 to node 1 is not finite"},
+		{1, math.Inf(1), "the weight +Inf from node 0 to node 2 is not finite"},
+	} {
+		g := simple.NewWeightedDirectedGraph(0, 0)
+		for i, w := range []float64{c.first, c.second} {
+			g.SetWeightedEdge(simple.WeightedEdge{F: simple.Node(0), T: simple.Node(i + 1), W: w})
+			g.SetWeightedEdge(simple.WeightedEdge{F: simple.Node(i + 1), T: simple.Node(0), W: 1})
+		}
+		got, err := algorithms.Options{}.PageRank(t.Context(), g, 0.85, 1e-12)
+		if c.want != "" {
+			if got != nil || err == nil || !strings.Contains(err.Error(), c.want) {
+				t.Errorf("%v: got %v, %v", c, got, err)
+			}
+		} else if diff := cmp.Diff(network.PageRank(g, 0.85, 1e-12), got, cmpopts.EquateApprox(0, 1e-10)); diff != "" {
+			t.Errorf("%v: %v (-gonum +ours):\n%s", c, err, diff)
+		}
+	}
+}
+
+func TestPageRankEndsWhereNegativeWeightsMakeGonumsDiverge(t *testing.T) {
+	g := simple.NewWeightedDirectedGraph(0, 0)
+	for _, arc := range [][3]simple.Node{{0, 1, 10}, {0, 2, -9}, {1, 0, 1}} {
+		g.SetWeightedEdge(simple.WeightedEdge{F: arc[0], T: arc[1], W: float64(arc[2])})
+	}
+	if got, err := (algorithms.Options{}).PageRank(t.Context(), g, 0.85, 1e-12); got != nil || err == nil || !strings.Contains(err.Error(), "negative weights") {
+		t.Errorf("got %v, %v", got, err)
+	}
+}
+
+// The walk alone would take some 150 steps on these.
+func TestPageRankOfSlowWalksTakesFewProducts(t *testing.T) {
+	for name, l := range map[string]*pc.List{"path": family.Path(500), "star": family.SharedGaps(500, 1).Complement()} {
+		products := 0
+		ranks, err := algorithms.Options{Progress: func(int, int) { products++ }}.PageRank(t.Context(), adapter.WrapDirected((*pclist.List)(l)), 0.85, 1e-12)
+		want := network.PageRankSparse(adapter.WrapDirected((*pclist.List)(l)), 0.85, 1e-13)
+		if diff := cmp.Diff(want, ranks, cmpopts.EquateApprox(0, 1e-10)); err != nil || diff != "" || products > 60 {
+			t.Errorf("%s: %v after %d products (-gonum +ours):\n%s", name, err, products, diff)
+		}
 	}
 }
 

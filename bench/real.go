@@ -7,6 +7,7 @@ import (
 	"log"
 	"maps"
 	"math"
+	"math/rand/v2"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -56,6 +57,10 @@ var realTasks = []realTask{
 	}},
 	{name: "triangles", column: "triangles", ours: func(g *adapter.Undirected, _ int) func() float64 {
 		return known(algorithms.Triangles(g))
+	}},
+	{name: "communities", column: "modularity", slack: 0.002, ours: func(g *adapter.Undirected, _ int) func() float64 {
+		communities := algorithms.Modularize(g, 1, rand.NewPCG(0, 0)).Communities()
+		return func() float64 { return algorithms.Q(g, communities, 1) }
 	}},
 	{name: bfs, ours: func(g *adapter.Undirected, source int) func() float64 {
 		return known(entryPoints(g, source)[bfs]())

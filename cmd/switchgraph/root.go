@@ -87,7 +87,7 @@ The format is found from the content. A FILE of - is standard input.`,
 	}
 	group("Start here", a.demo(), a.info())
 	group("Reachability", a.components(), a.biconnected(), a.path(), a.diameter(), a.closure(), a.reduction(), a.sort())
-	group("Structure", a.matching(), a.cores(), a.triangles(), a.centrality())
+	group("Structure", a.matching(), a.cores(), a.triangles(), a.centrality(), a.communities())
 	group("Cliques and colourings", append(a.cliqueCommands(), a.color())...)
 	group("Storage", a.compress(), a.plot(), a.convert())
 	addBuiltins(root)
@@ -125,7 +125,7 @@ func (a *app) addSharedFlags(root *cobra.Command) {
 	fileUnder(f, outputSection)
 	a.input.add(root)
 	a.limits.MaxResultBytes = defaultMaxResult
-	addFlag(root, f, "max-result", "memory for a projection, related rows, a closure or a reduction", byteSize(&a.limits.MaxResultBytes))
+	addFlag(root, f, "max-result", "memory for a projection, related rows, a closure, a reduction or edge scores", byteSize(&a.limits.MaxResultBytes))
 	addFlag(root, f, "workers", "use at most N cores (default all)", count(&a.limits.Workers, 1, 1<<16))
 	fileUnder(f, limitSection)
 }

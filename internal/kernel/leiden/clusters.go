@@ -1,0 +1,172 @@
+package leiden
+
+import (
+	"math/rand/v2"
+	"slices"
+)
+
+// draws is how many a node tries of the nodes that its templates lead to.
+const draws = 8
+
+// clusters is a partition of a level that changes a node at a time: a node is
+// lifted out, the clusters are asked what it would gain there, and it is put back.
+type clusters struct {
+	label, size []int32
+	empty       []int32  // the labels that a sweep may give to a node on its own
+	totals      []totals // by side
+	chance      float64  // the resolution over the total weight
+	worth       float64  // the modularity of a unit of gain
+	links       *tally   // of the lifted node
+	rng         *rand.Rand
+
+	// If fence is not nil, u joins only a cluster c with fence[c] equal to fence[u].
+	fence []int32
+	// No node joins this cluster, or stays in it.
+	condemned int32
+}
+
+// none is no cluster.
+const none = -1
+
+// totals sums one side over each cluster.
+type totals struct {
+	*side
+	clusterIn []float64
+
+	// These are nil unless the side is templated.
+	clusterParts []census
+	byPart       [][]int32 // the nodes to draw from
+	pull         []float64 // by part, the templates' weight from the lifted node to a vertex
+}
+
+func newClusters(g *Level, p Partition, resolution float64, rng *rand.Rand) *clusters {
+	c := &clusters{
+		label: slices.Clone(p.Block), size: make([]int32, g.n), empty: identity(g.n)[p.Blocks:],
+		chance: resolution / g.total, worth: 2 / float64(len(g.sides)) / g.total, rng: rng, condemned: none,
+	}
+	c.links = newTally(g, c.label)
+	for _, s := range g.sides {
+		t := totals{side: s, clusterIn: make([]float64, g.n)}
+		if parts := len(s.covers[0]); s.templated() {
+			t.clusterParts, t.byPart, t.pull = make([]census, g.n), make([][]int32, parts), make([]float64, parts)
+		}
+		c.totals = append(c.totals, t)
+	}
+	for u, label := range c.label {
+		c.count(int32(u), label, 1)
+	}
+	return c
+}
+
+// count adds u to a cluster's totals, or with sign -1 takes it from them.
+func (c *clusters) count(u, cluster, sign int32) {
+	c.size[cluster] += sign
+	for i := range c.totals {
+		t := &c.totals[i]
+		t.clusterIn[cluster] += float64(sign) * t.in[u]
+		if t.pull != nil {
+			t.clusterParts[cluster] = t.clusterParts[cluster].plus(t.parts.of(u), sign)
+		}
+	}
+}
+
+// focus names the nodes, of whole clusters, that may be lifted and joined.
+func (c *clusters) focus(nodes []int32) {
+	c.links.focus(nodes, c.size)
+	for _, t := range c.totals {
+		for p := range t.byPart {
+			t.byPart[p] = t.byPart[p][:0]
+		}
+		for _, u := range nodes {
+			for _, part := range t.parts.of(u) {
+				t.byPart[part.kind] = append(t.byPart[part.kind], u)
+			}
+		}
+	}
+}
+
+// lift takes u out of its cluster, and touches the clusters that are worth trying.
+func (c *clusters) lift(u int32) {
+	c.count(u, c.label[u], -1)
+	c.links.clear()
+	for i := range c.totals {
+		t := &c.totals[i]
+		c.links.add(t.side, u)
+		clear(t.pull)
+		for _, class := range t.classes.of(u) {
+			for p, w := range t.covers[class.kind] {
+				t.pull[p] += float64(class.count) * w
+			}
+		}
+		c.draw(t)
+	}
+}
+
+// draw touches the clusters of evenly spaced nodes in the parts that pull, or of
+// them all if they are few. A cluster is drawn in proportion to its nodes there.
+func (c *clusters) draw(t *totals) {
+	pool := 0
+	for p, nodes := range t.byPart {
+		if t.pull[p] > 0 {
+			pool += len(nodes)
+		}
+	}
+	if pool == 0 {
+		return
+	}
+	stride := max(pool/draws, 1)
+	i := c.rng.IntN(stride)
+	for p, nodes := range t.byPart {
+		if t.pull[p] > 0 {
+			for ; i < len(nodes); i += stride {
+				c.links.touched = append(c.links.touched, c.label[nodes[i]])
+			}
+			i -= len(nodes)
+		}
+	}
+}
+
+// gain returns the weight of the arcs between the lifted node u and a cluster, and
+// how far that is above what chance would give. The second is in proportion to the
+// modularity that u adds by joining the cluster.
+func (c *clusters) gain(u, cluster int32) (link, gain float64) {
+	link = c.links.weight[cluster]
+	var expected float64
+	for i := range c.totals {
+		t := &c.totals[i]
+		if t.pull != nil {
+			link += t.clusterParts[cluster].dot(t.pull)
+		}
+		expected += c.chance * t.out[u] * t.clusterIn[cluster]
+	}
+	return link, link - expected
+}
+
+// best returns the touched cluster with which the lifted node u has an arc and gains
+// most, or else the fallback, if none gains more than least.
+func (c *clusters) best(u, fallback int32, least float64) (cluster int32, gain float64) {
+	cluster, gain = fallback, least
+	// Without templates, the listed weight bounds the gain, and rules out most.
+	bounded := c.chance >= 0 && c.totals[0].pull == nil && c.totals[len(c.totals)-1].pull == nil
+	listed, touched := c.links.weight, c.links.touched
+	if len(touched) > 1 { // the first wins a tie, so let chance choose it
+		i := c.rng.IntN(len(touched))
+		touched[0], touched[i] = touched[i], touched[0]
+	}
+	for _, to := range touched {
+		if bounded && listed[to] <= gain || to == c.condemned || c.fence != nil && c.fence[to] != c.fence[u] {
+			continue
+		}
+		if link, g := c.gain(u, to); g > gain && link > 0 {
+			cluster, gain = to, g
+		}
+	}
+	return cluster, gain
+}
+
+// put puts the lifted node u in a cluster.
+func (c *clusters) put(u, cluster int32) {
+	if c.count(u, cluster, 1); cluster != c.label[u] {
+		c.links.relabel(u, cluster, c.size[cluster])
+	}
+}
