@@ -63,6 +63,7 @@ func init() {
 		{"Pajek project", "*Network a\n*Vertices 2\n*Edges\n1 2\n*Partition p\n*Vertices 2\n1\n2\n", auto, "1-2", ""},
 
 		{"SIF", "a pp b c\nd\nb pd c\n", auto, "a-b a-c b-c d", ""},
+		{"not SIF", "\tp\tq\n0\ta\tb\n1\ta\tc\n2\ta\td\n3\ta\te\n", auto, "a-b a-c a-d a-e", "as a header & ends from columns 2"},
 		{"SIF with tabs", "a b\tinteracts with\tc\nlone one\n", auto, "a b-c lone one", ""},
 	}...)
 }

@@ -20,18 +20,12 @@ var Reading = table.Reading{Name: "Cytoscape's interactions", Format: "sif", Fit
 	if s.Extension == "sif" {
 		return table.Certain
 	}
-	rows := slices.DeleteFunc(slices.Clone(s.Rows), func(row text.Row) bool { return len(row) == 1 })
-	types := map[string]bool{}
-	for _, row := range rows {
-		if types[string(row[1].Text)] = true; len(row) == 2 || row[1].IsValue() || s.Delimiter != '\t' && s.Delimiter != ' ' {
-			return table.No
-		}
-	}
-	switch {
-	case len(rows) > 0 && table.Count(rows, func(row text.Row) bool { return wellKnown().Match(row[1].Text) && !table.IsFraction(row[2]) }) == len(rows):
+	alone := table.Count(s.Rows, func(row text.Row) bool { return len(row) == 1 })
+	typed := table.Count(s.Rows, func(row text.Row) bool {
+		return len(row) > 2 && wellKnown().Match(row[1].Text) && !table.IsFraction(row[2])
+	})
+	if typed > 0 && typed+alone == len(s.Rows) && (s.Delimiter == '\t' || s.Delimiter == ' ') {
 		return table.Named
-	case 2*len(types) < len(rows) && !table.Most(rows, func(row text.Row) bool { return row[2].IsValue() }):
-		return table.Possible
 	}
 	return table.No
 }}
