@@ -99,8 +99,8 @@ func (p *projector) clone(set bitset.Set) bitset.Set {
 		const pageWords = 1024
 		p.room = make(bitset.Set, (bandRows*len(set)/pageWords+1)*pageWords)
 	}
-	copied := append(p.room[:0:len(set)], set...)
-	p.room = p.room[len(set):]
+	copied := p.room[:len(set):len(set)]
+	p.room = p.room[copy(copied, set):]
 	return copied
 }
 
