@@ -10,11 +10,11 @@ import (
 // direction of edges is ignored. The result depends only on the graph as it is
 // stored.
 //
-// It shrinks the graph by cores and domination in O(n+m̃) time, which settles many
-// real graphs, and then runs a branch and bound on all cores. That can take
-// exponential time, so prefer [Options.MaximumClique] with a deadline. Beyond
-// O(n+m̃) memory it uses bit matrices of at most 32,768 nodes, and never expands a
-// larger graph.
+// It shrinks the graph by cores, domination and folding, in time near linear in
+// n+m̃. That settles many real graphs. Then it runs a branch and bound on all cores,
+// which can take exponential time, so prefer [Options.MaximumClique] with a
+// deadline. Beyond O(n+m̃) memory it uses bit matrices of at most 32,768 nodes, and
+// never expands a larger graph.
 func MaximumClique(g graph.Graph) []graph.Node {
 	return LargeClique(g, CliqueSearch{Exact: true})
 }

@@ -97,6 +97,17 @@ func TestMaximumIndependentSetOfVastSparseGraphs(t *testing.T) {
 	}
 }
 
+// Past an average degree of e, domination leaves a share of a random graph that no
+// search could settle.
+func TestFoldingSettlesASparseRandomGraph(t *testing.T) {
+	g, gap := undirectedOver(t, family.Sparse(50_000, 70_000, 1)), -1
+	o := algorithms.Options{Improved: func(best, bound int) { gap = bound - best }}
+	found, err := o.LargeIndependentSet(t.Context(), g, algorithms.CliqueSearch{Effort: 1})
+	if err != nil || gap != 0 || conformance.CheckClique(g.Complement(), found) != nil {
+		t.Errorf("%d nodes, %d from the bound: %v", len(found), gap, err)
+	}
+}
+
 func TestMaximumCliqueOfVastGraphs(t *testing.T) {
 	const n = vastOrder
 	known := map[string]int{"path": 2, "lollipop": n / 2, "shared-gaps": n - 5}

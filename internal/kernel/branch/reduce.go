@@ -8,9 +8,21 @@ import (
 	"github.com/switchgraph/switchgraph/internal/bitset"
 )
 
-// fold records that vertex missed only kept and merged, which are joined, and that
-// kept now stands for both. A largest clique has either that pair or vertex.
-type fold struct{ vertex, kept, merged int32 }
+// Fold records that Vertex missed only Kept and Merged, which are joined, and that
+// Kept now stands for both. Some largest clique has either that pair or Vertex.
+type Fold struct{ Vertex, Kept, Merged int32 }
+
+// Unfold turns a clique after the folds into one before them, which has one more
+// vertex for each.
+func Unfold(clique bitset.Set, folds []Fold) {
+	for _, f := range slices.Backward(folds) {
+		if clique.Has(int(f.Kept)) {
+			clique.Add(int(f.Merged))
+		} else {
+			clique.Add(int(f.Vertex))
+		}
+	}
+}
 
 // reduction is a subproblem as the rules shrink it.
 type reduction struct {
@@ -20,7 +32,7 @@ type reduction struct {
 	foldable   bool // a fold may be possible, once gaps may be changed
 	need       int
 	taken      []int32
-	folds      []fold
+	folds      []Fold
 }
 
 // simplify is find on a reduced copy of the subproblem.
@@ -38,15 +50,14 @@ func (s *Solver) simplify(g *bitset.Matrix, candidates bitset.Set, need int) boo
 	if !found {
 		return false
 	}
-	s.clique = append(s.clique, inner.taken...)
-	for _, f := range slices.Backward(inner.folds) {
-		if slices.Contains(s.clique, f.kept) {
-			f.vertex = f.merged
-		}
-		s.clique = append(s.clique, f.vertex)
+	clique := bitset.New(n)
+	for _, v := range append(s.clique, inner.taken...) {
+		clique.Add(int(v))
 	}
-	for i, v := range s.clique {
-		s.clique[i] = order[v]
+	Unfold(clique, inner.folds)
+	s.clique = s.clique[:0]
+	for v := range clique.All() {
+		s.clique = append(s.clique, order[v])
 	}
 	s.clique = append(s.clique, outer.taken...)
 	return true
@@ -132,7 +143,7 @@ func (r *reduction) fold(v int, scratch bitset.Set) bool {
 	for u := range r.gaps.Row(merged).All() {
 		r.gaps.Row(u).Add(kept)
 	}
-	r.folds = append(r.folds, fold{int32(v), pair[0], pair[1]})
+	r.folds = append(r.folds, Fold{int32(v), pair[0], pair[1]})
 	return true
 }
 

@@ -2,12 +2,12 @@
 // templates, and proves them maximum. A gap is a pair of vertices that are not
 // joined.
 //
-// The list is first shrunk by cores and domination (reduce.go), and bounded by a
-// colouring and a matching (bounds.go). Then the search goes in rounds. In each, a
-// team of local searches walks side by side (team.go), and Balas and Niehaus's step
-// merges what they found. Then a branch and bound takes its turn (proof.go). A
-// search for a proof and one for a large clique differ only in the length of that
-// turn.
+// The list is first shrunk by cores, domination and folding (reduce.go), and bounded
+// by a colouring and a matching (bounds.go). Then the search goes in rounds. In
+// each, a team of local searches walks side by side (team.go), and Balas and
+// Niehaus's step merges what they found. Then a branch and bound takes its turn
+// (proof.go). A search for a proof and one for a large clique differ only in the
+// length of that turn.
 //
 // Work is counted and not timed, in units that take about as long everywhere, and
 // the walkers share nothing during a round. So a seed gives one result on any
@@ -36,7 +36,7 @@ type Search struct {
 }
 
 // NewSearch starts a search of the symmetric list l for a large clique. It takes
-// O(n+m̃) time, and that of a maximum matching if the gaps are very few.
+// time near linear in n+m̃, and that of a maximum matching if the gaps are very few.
 func NewSearch(l *pc.List, seed uint64) *Search {
 	return &Search{proof: newProof(reduce(l, branch.AllRules), branch.AllRules), whole: l, seed: seed}
 }
@@ -51,7 +51,8 @@ func NewExactSearch(l *pc.List, seed uint64) *Search {
 
 // Standing returns the size of the best clique, and a size that no clique exceeds.
 func (s *Search) Standing() (best, bound int) {
-	return len(s.forced) + s.best.Count(), len(s.forced) + s.bound
+	settled := len(s.forced) + len(s.folds)
+	return settled + s.best.Count(), settled + s.bound
 }
 
 // Open returns the number of vertices that the proof has yet to rule out. It never
@@ -73,6 +74,7 @@ func (s *Search) Best() bitset.Set {
 	for v := range s.best.All() {
 		clique.Add(int(s.original[v]))
 	}
+	branch.Unfold(clique, s.folds)
 	best, bound := s.Standing()
 	if _, found := s.whole.Complement().ArcWithin(clique); found || clique.Count() != best || best > bound {
 		panic("clique: the search returned a set that is not a clique within its bound")
