@@ -27,7 +27,8 @@ type proof struct {
 	workers []*worker
 }
 
-// block is a range of vertices that is joined to all the others.
+// block is a range of vertices that is joined to all the others. Its share of the
+// best clique must never fall.
 type block struct {
 	begin, end int
 	next       int // no earlier root has a clique larger than the best
@@ -80,6 +81,7 @@ func (p *proof) advance(run *parallel.Run, work, pause int64, stop func() bool) 
 // will be cut short. A size is the cheaper to refute, the further it is above the
 // best, so it works down from each bound.
 func (p *proof) squeeze(run *parallel.Run, work int64, stop func() bool) {
+	improved := false
 	for i := range p.blocks {
 		for b := &p.blocks[i]; work > 0 && !stop(); {
 			best := p.bestIn(b)
@@ -90,12 +92,15 @@ func (p *proof) squeeze(run *parallel.Run, work int64, stop func() bool) {
 			trial := *b
 			clique, spent := p.pass(run, &trial, size, work, stop)
 			if work -= spent; clique != nil {
+				improved = true
 				p.replace(b, clique)
-				p.best = maximal(p.list, p.best)
 			} else if trial.next == b.end {
 				p.tighten(b, size-1)
 			}
 		}
+	}
+	if improved {
+		p.best = maximal(p.list, p.best)
 	}
 }
 

@@ -169,3 +169,33 @@ func TestAProofTakesOneCourseOnAnyWorkers(t *testing.T) {
 		t.Errorf("one worker went\n%v, and five\n%v", steps, again)
 	}
 }
+
+// What the proof has ruled out in a block, it has ruled out for that block's share
+// of the best clique. A walker's clique can be larger in all and smaller there.
+func TestNoBlocksShareOfTheBestCliqueFalls(t *testing.T) {
+	const blocks, each = 100, 60
+	b, rng := pc.NewMirroredBuilder(blocks*each), rand.New(rand.NewPCG(1, 1))
+	for i := range 4 * blocks * each {
+		first := i % blocks * each
+		b.Add(first+rng.IntN(each), first+rng.IntN(each))
+	}
+	gaps, err := b.Build()
+	if err != nil {
+		t.Fatal(err)
+	}
+	s := NewSearch(gaps.Complement(), 0)
+	shares, before := make([]int, len(s.blocks)), s.best.Count()
+	for range 4 {
+		for i := range shares {
+			share := s.bestIn(&s.blocks[i])
+			if share < shares[i] {
+				t.Fatalf("block %d fell from %d to %d", i, shares[i], share)
+			}
+			shares[i] = share
+		}
+		s.walk(onWorkers(2), 1<<16, never)
+	}
+	if s.best.Count() <= before {
+		t.Errorf("the walkers did not improve on %d", before)
+	}
+}

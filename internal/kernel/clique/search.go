@@ -124,7 +124,8 @@ func (s *Search) walk(run *parallel.Run, work int64, stop func() bool) {
 	size := s.best.Count()
 	for _, w := range s.team.members {
 		if _, best, bestLen := w.cliques(); bestLen > size {
-			s.best = maximal(s.list, best)
+			// Unlike a replacement, a merge loses nothing in any block.
+			s.best = maximal(s.list, Merge(s.list, s.best, best))
 			size = s.best.Count()
 		}
 	}
