@@ -6,6 +6,9 @@
 // [Graph.Notes] whatever was dropped or guessed. [ReadOptions] overrides a guess
 // or a limit, and a [Reader] steps through a file of many graphs.
 //
+// Options also make a graph of a table: a bound on its weights, a projection of
+// its memberships, or a measure that relates its rows. See docs/tables.md.
+//
 // [WriteFile] writes the format that a file name's extension calls for, and
 // replaces the file only once the new one is whole. Writers stream their rows.
 // The [PCL] format keeps a graph switched, so its size is O(n+m̃).

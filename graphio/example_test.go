@@ -5,12 +5,14 @@ import (
 	"fmt"
 	"io"
 	"log"
+	"math"
 	"os"
 	"path/filepath"
 	"strings"
 
 	"gonum.org/v1/gonum/graph/simple"
 
+	"github.com/switchgraph/switchgraph/adapter"
 	"github.com/switchgraph/switchgraph/graphio"
 )
 
@@ -115,4 +117,25 @@ func ExampleGraph_MarshalBinary() {
 	}
 	fmt.Println(dense.Size(), "edges in", len(data), "bytes")
 	// Output: 4999949999 edges in 212546 bytes
+}
+
+func ExampleReadOptions_relate() {
+	const genes = "gene,t1,t2,t3\nabc,1,2,4\ndef,2,4,9\nghi,5,1,3\n"
+	g, err := graphio.ReadOptions{Relate: adapter.Pearson, Bound: adapter.AtLeast(0.9)}.Read(strings.NewReader(genes))
+	if err != nil {
+		log.Fatal(err)
+	}
+	for edges := g.Undirected().Edges(); edges.Next(); {
+		fmt.Println(g.Label(edges.Edge().From().ID()), g.Label(edges.Edge().To().ID()))
+	}
+	// Output: abc def
+}
+
+func ExampleGraph_WeightedUndirected() {
+	g, err := graphio.ReadOptions{Weights: true}.Read(strings.NewReader("from,to,km\n1,2,8.5\n2,3,4\n"))
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(g.WeightedUndirected(0, math.Inf(1)).Weight(2, 1))
+	// Output: 8.5 true
 }

@@ -29,11 +29,15 @@ func readAll(o graphio.ReadOptions, r io.Reader) (graphs []*graphio.Graph, err e
 // checkInput holds for any bytes: they give a clean error or sound graphs, and the
 // same whether lines reach the fast path whole or arrive byte by byte.
 func checkInput(t *testing.T, format graphio.Format, data []byte, choice uint8) {
-	o := graphio.ReadOptions{
-		Format: format, MaxNodes: 500,
+	checkRead(t, graphio.ReadOptions{
+		Format: format,
 		Kind:   []graphio.Kind{"", graphio.Undirected, graphio.Directed, graphio.Bipartite}[choice%4],
 		Header: []graphio.Header{"", graphio.HeaderNone, graphio.HeaderNames, graphio.HeaderCounts}[choice/4%4],
-	}
+	}, data)
+}
+
+func checkRead(t *testing.T, o graphio.ReadOptions, data []byte) {
+	o.MaxNodes = 500
 	graphs, err := readAll(o, bytes.NewReader(data))
 	if e := new(graphio.Error); err != nil && (!errors.As(err, &e) || strings.ContainsFunc(err.Error(), unicode.IsControl)) {
 		t.Fatalf("error %q is a %T", err, err)

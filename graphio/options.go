@@ -177,7 +177,7 @@ func (o ReadOptions) checkDerivation() error {
 	case o.Project != "" && o.Kind != "" && o.Kind != Bipartite:
 		return bad(SettingKind, "a projection reads the file as bipartite, not as %s", o.Kind)
 	case o.Weights && (o.Project != "" || o.Relate != ""):
-		return bad("", "Weights keeps a file's own weights, and a derived graph has none")
+		return bad("", "only a file's own weights can be kept, and a derived graph has none")
 	case o.Relate == "":
 		return nil
 	case !slices.Contains(derive.Measures, derive.Measure(o.Relate)):

@@ -19,63 +19,6 @@ import (
 // ourMark ends the first comment that Write writes, and NetworkX dates its lists.
 const ourMark, networkXMark = " graph, as adjacency lists", "# GMT "
 
-// Reading is the reading of a table as a node and its neighbours a row.
-var Reading = table.Reading{Name: "adjacency lists", Format: "adjlist", Fit: func(s *table.Sample) table.Fit {
-	heads := table.Column(s.Rows, 0)
-	switch {
-	case s.Extension == "adjlist", s.Says(ourMark), s.Says(networkXMark):
-		return table.Certain
-	case !table.Distinct(heads):
-		return table.No
-	case table.Count(s.Rows, table.HasColon) == len(s.Rows):
-		return table.Named
-	case !table.Most(s.Rows, isSet) || slices.ContainsFunc(s.Rows, hasWeight):
-		return table.No
-	}
-	widths := map[int]bool{}
-	for i := range s.Rows {
-		widths[s.Width(i)] = true
-	}
-	numbers, widest := heads.All(text.Cell.IsInteger), slices.Max(s.Widths)
-	listed, answered := answers(s.Rows)
-	switch {
-	case widest < 3:
-		return table.No
-	case answered == listed && answered > len(s.Rows) && (len(s.Rows) > 3 || len(widths) > 1):
-		return table.Named
-	case len(widths) > 2 && (numbers || listed > 0 || widest > 5), widest > 5 && table.Counts(heads) && len(s.Rows) > 2:
-		return table.Likely
-	case len(s.Rows) > 2 && (numbers || listed > 0) && (widest > 3 || slices.Max(s.Widths[1:]) > slices.Min(s.Widths[1:])):
-		return table.Possible
-	}
-	return table.No
-}}
-
-func isSet(row text.Row) bool { return table.Distinct(row[1:]) }
-
-func hasWeight(row text.Row) bool {
-	return slices.ContainsFunc(row, func(c text.Cell) bool { return table.IsFraction(c) || bytes.HasPrefix(c.Text, []byte("{")) })
-}
-
-// answers counts the neighbours that have a row of their own, and those of them
-// that list the node in return.
-func answers(rows []text.Row) (listed, answered int) {
-	lists := map[string]text.Row{}
-	for _, row := range rows {
-		lists[string(row[0].Text)] = row[1:]
-	}
-	for _, row := range rows {
-		for _, v := range row[1:] {
-			if back, ok := lists[string(v.Text)]; ok {
-				if listed++; slices.ContainsFunc(back, func(c text.Cell) bool { return bytes.Equal(c.Text, row[0].Text) }) {
-					answered++
-				}
-			}
-		}
-	}
-	return listed, answered
-}
-
 // Read reads adjacency lists. They are undirected unless a comment says otherwise.
 func Read(p *build.Parser) *build.Graph {
 	s := table.Take(p)
@@ -87,14 +30,14 @@ func Read(p *build.Parser) *build.Graph {
 		s = table.Take(p)
 	}
 	kind := cmp.Or(p.Kind, s.Declared().Kind, build.Undirected)
-	colons := table.Most(s.Rows, table.HasColon)
+	punctuated := table.Most(s.Rows, table.HasColon) || isPunctuated(s)
 	multiline := slices.ContainsFunc(table.Column(s.Rows, 1), table.IsAttributes) && s.Says(networkXMark)
 	e, t := p.NewEdges(kind), s.Open(p, 0, nil)
 	if p.Header == build.HeaderNames {
 		t.Row()
 	}
 	for row := table.Next(t); row != nil; row = table.Next(t) {
-		if colons {
+		if punctuated {
 			row = unpunctuated(row)
 		}
 		if row.At(0).Empty() {
@@ -137,10 +80,13 @@ func unpunctuated(row text.Row) (labels text.Row) {
 			labels = append(labels, c)
 			continue
 		}
-		if i == 0 || i == 1 && len(c.Text) == 1 {
-			c.Text = bytes.TrimSuffix(c.Text, []byte(":"))
+		if i == 0 {
+			head, rest, _ := bytes.Cut(c.Text, []byte(":"))
+			labels, c.Text = append(labels, text.Cell{Text: text.Trim(head)}), rest
+		} else if i == 1 && (string(c.Text) == ":" || string(c.Text) == "->") {
+			continue
 		}
-		for word := range bytes.FieldsFuncSeq(c.Text, func(r rune) bool { return strings.ContainsRune(",[]{}", r) }) {
+		for word := range bytes.FieldsFuncSeq(c.Text, func(r rune) bool { return strings.ContainsRune(" ,[]{}", r) }) {
 			if n := len(word); n > 2 && word[0] == '\'' && word[n-1] == '\'' {
 				word = word[1 : n-1]
 			}

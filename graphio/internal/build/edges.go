@@ -37,7 +37,7 @@ type Edges struct {
 func (p *Parser) NewEdges(kind Kind) *Edges {
 	e := &Edges{p: p, Left: &Namer{p: p}, open: make([]pc.Pair, 0, 16), Least: math.MaxInt32, Most: math.MinInt32}
 	if e.Right = e.Left; kind == Bipartite {
-		e.Right = &Namer{p: p}
+		e.Left.runs, e.Right = true, &Namer{p: p, runs: true}
 	}
 	return e
 }

@@ -28,6 +28,8 @@ const LabelBytes = 48
 type Namer struct {
 	p *Parser
 
+	runs   bool  // a label often follows itself, as in the sorted column of two sides
+	last   int32 // the key that byText last gave, or 0
 	byText textIndex
 	text   []string   // by ^key
 	lone   []int32    // small numbers that may be in no pair
@@ -58,6 +60,9 @@ func (m *Namer) Key(label []byte) int32 {
 	if isNumber && uint64(number) <= MaxSmall {
 		return int32(number)
 	}
+	if m.runs && m.last != 0 && m.text[^m.last] == string(label) {
+		return m.last
+	}
 	if bytes.IndexByte(label, 0) >= 0 {
 		panic(m.p.Errorf("label %s holds a zero byte, so this is not text", text.Quote(label)).Try(text.SettingEncoding, ""))
 	}
@@ -65,7 +70,7 @@ func (m *Namer) Key(label []byte) int32 {
 		m.byText.grow(m.text)
 	}
 	slot := m.byText.slot(label, m.text)
-	if slot.key != 0 {
+	if m.last = slot.key; slot.key != 0 {
 		return slot.key
 	}
 	if !utf8.Valid(label) {

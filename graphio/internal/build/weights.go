@@ -2,6 +2,7 @@ package build
 
 import (
 	"math"
+	"slices"
 
 	"github.com/switchgraph/switchgraph/graphio/internal/text"
 	"github.com/switchgraph/switchgraph/internal/pc"
@@ -101,6 +102,14 @@ func (e *Edges) admit(u, v int32, weight float64) bool {
 		e.arcs = append(e.arcs, weights.Arc{U: u, V: v, W: weight})
 	}
 	return true
+}
+
+// AddFirst calls add for an edge that was held back from the start of the file.
+func (e *Edges) AddFirst(add func()) {
+	later := len(e.arcs)
+	if add(); len(e.arcs) > later {
+		e.arcs = slices.Insert(e.arcs[:later], 0, e.arcs[later])
+	}
 }
 
 // weighted returns l with the weights that were kept. Of repeats, the last counts.

@@ -103,6 +103,8 @@ func (c *chooser) choose(declared bool) columns {
 	case named:
 		if found.ends = ends; ends != firstTwo {
 			c.noteEnds(ends, "1,2")
+		} else if c.width > len(c.names) && table.Distinct(table.Column(c.body, 0)) && table.Column(c.body, 2).All(text.Cell.IsInteger) {
+			c.noteEnds(ends, "2,3") // the column without a name may be the first
 		}
 	case c.hasRowNames():
 		found.ends = [2]int{1, 2}
@@ -145,13 +147,13 @@ func (c *chooser) hasRowNames() bool {
 	case c.width < 3:
 		return false
 	case len(c.names) > 0 && c.names[0].Empty():
-		return true
+		return !c.names.At(1).Empty() // two such columns are the ends, as in a stacked matrix
 	case len(c.body) == 0 || !table.Distinct(first) || table.Most(third, table.IsFraction) || slices.ContainsFunc(third, text.Cell.Empty) || third[0].Text[0] == '{':
 		return false
 	case len(c.names) > 0 && slices.Contains(rowNumberNames, table.Names(c.names)[0]):
 		return true
 	}
-	return table.Counts(first) && (first[0].Quoted && !second[0].Quoted || table.Most(second, table.IsWord) && table.Most(third, table.IsWord))
+	return first.All(text.Cell.IsInteger) && (first[0].Quoted && !second[0].Quoted || table.Most(second, table.IsWord) && table.Most(third, table.IsWord))
 }
 
 // mayHaveOtherEnds reports whether the further columns are more than a weight.

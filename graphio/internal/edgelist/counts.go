@@ -63,7 +63,7 @@ func (r *reader) settle(c *counts) bool {
 		if len(c.row) == 2 && (rowsAgree && n > 2 || tight && e.Seen() > 2) {
 			r.Note(r.Errorf("read %s as an edge, not as the numbers of nodes and edges", show).Try(text.SettingHeader, build.HeaderCounts))
 		}
-		r.edge(c.row)
+		e.AddFirst(func() { r.edge(c.row) })
 		return false
 	}
 	switch r.AllowNodes(n); {
@@ -104,7 +104,7 @@ func (r *reader) settleSides(c *counts) bool {
 		if c.narrow && e.Seen() > 1 && (agree || sided) {
 			r.Note(r.Errorf("read %s as an edge, not as the sizes of two sides and the number of edges", show).Try(text.SettingHeader, build.HeaderCounts))
 		}
-		r.edge(c.row)
+		e.AddFirst(func() { r.edge(c.row) })
 		return false
 	}
 	if r.AllowNodes(int64(r.AllowNodes(c.nodes)) + int64(r.AllowNodes(c.right))); inRange && rightBase+c.right <= build.MaxSmall {

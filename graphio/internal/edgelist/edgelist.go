@@ -52,7 +52,7 @@ func Read(p *build.Parser) *build.Graph {
 	r.settleHeader()
 	g := r.edges.Labelled(kind, false)
 	p.CheckCount(line, d.Edges, cmp.Or(d.Kind, kind) == build.Undirected)
-	if len(g.Left.Text) > 0 {
+	if len(g.Left.Text) > 0 || r.table.Signed > r.edges.Seen() {
 		table.NoteSigned(p, r.table)
 	}
 	if kind != build.Bipartite && d.Nodes > int64(g.Order()) {
@@ -108,7 +108,7 @@ func (r *reader) readTop(s *table.Sample, d table.Declaration) (first *counts) {
 func (r *reader) open(s *table.Sample, skip bool) {
 	top, width, signed := max(r.place, 0), 0, false
 	if len(s.Rows) > 0 {
-		numbers := table.Count(s.Rows, table.IsNumberPair)
+		numbers := table.Count(s.Rows[top+1:], table.IsNumberPair)
 		unsigned := table.Count(s.Rows[top+1:], func(row text.Row) bool { return !text.IsComment(row[0].Text) })
 		width, signed = s.Widths[top], r.place >= 0 && (numbers == 0 || numbers < unsigned)
 	}
@@ -148,7 +148,7 @@ func (r *reader) doubtHeader(s *table.Sample) {
 		return
 	}
 	numbers := isColumnNumbers(s.Rows[0]) && s.Delimiter != ' ' && len(s.Comments) == 0
-	if !numbers && (s.Rows[0][0].IsInteger() || s.Rows[0][1].IsInteger()) {
+	if !numbers && table.Count(s.Rows[0][:2], table.IsNumber) > 0 {
 		return
 	}
 	note := text.At(s.Lines[0], "read %s as an edge, not a header", s.Show(0)).Try(text.SettingHeader, build.HeaderNames)
@@ -169,8 +169,8 @@ func (r *reader) noteOddRows(s *table.Sample, d table.Declaration) {
 	switch {
 	case len(body) > 0 && table.Count(s.Rows, isTuple) == len(s.Rows) && r.Delimiter == 0:
 		panic(text.At(s.Lines[0], "the edges are in brackets, as in %s; remove those", s.Show(0)))
-	case len(s.Rows) == 0 && d.Edges < 0:
-		r.Note(text.At(0, "every line starts as a comment does; a label that starts so needs quotes, or a header"))
+	case len(s.Rows) == 0 && d.Edges < 0 && len(s.Comments) > 1 && !s.Says("# ") && !s.Says("% "):
+		panic(text.At(0, "every line starts as a comment does; a label that starts so needs quotes, or a header"))
 	case s.Says("MatrixMarket"):
 		r.Note(text.At(0, "read the rows as edges, since no line of sizes follows the Matrix Market banner").Try(text.SettingFormat, ""))
 	case len(widths) > 1 && words > 0 && s.Delimiter == ' ' && r.Columns == nil:
@@ -240,11 +240,12 @@ func (r *reader) edge(row text.Row) {
 func (r *reader) key(row text.Row, column int, names *build.Namer) int32 {
 	if row.At(column).Empty() {
 		err := text.At(r.table.Line, "edge has one endpoint: %s", row.Show(r.table.Delimiter))
-		if len(row) == 1 && bytes.ContainsAny(row[0].Text, " \t,;|:") {
+		switch {
+		case len(row) == 1 && bytes.ContainsAny(row[0].Text, " \t,;|:"):
 			err.Try(text.SettingDelimiter, "")
-		} else if r.edges.Seen() == 0 && r.place < 0 {
+		case r.edges.Seen() == 0 && r.place < 0:
 			err.Try(text.SettingHeader, build.HeaderNames)
-		} else if r.table.Width == 1 && r.place < 0 {
+		case r.table.Width == 1 && r.place < 0:
 			err.Try(text.SettingFormat, "adjlist")
 		}
 		panic(err)

@@ -62,7 +62,7 @@ func wordsAbovePairs(s *table.Sample) (header, bool) {
 		return noHeader, false
 	}
 	for i, row := range s.Rows[:first] {
-		if len(row) > 2 && row[0].Empty() && table.Counts(table.Column(s.Rows[first:], 0)) {
+		if len(row) > 2 && !row[0].IsInteger() && table.Counts(table.Column(s.Rows[first:], 0)) {
 			continue // pandas names columns by numbers, which may well recur
 		}
 		spaced := len(bytes.Trim(row[0].Text, "0123456789 \t")) == 0 // an edge, under another delimiter
@@ -85,7 +85,7 @@ func lacksCorner(s *table.Sample, i int) bool {
 	body := s.Rows[i+1:]
 	names, last := table.Column(body, 0), table.Column(body, 2)
 	return s.Widths[i] > 1 && s.ShortHeader(i) && table.Distinct(names) && !table.Most(last, table.IsFraction) &&
-		(table.Counts(names) || names.All(text.Cell.IsInteger) && (names[0].Quoted || !table.IsNumeric(last)) || names[0].Quoted && last[0].Quoted)
+		(table.Counts(names) || names.All(text.Cell.IsInteger) && (names[0].Quoted || len(names) > 7 || !table.IsNumeric(last)) || names[0].Quoted && last[0].Quoted)
 }
 
 // wordAboveNumbers fits a row with a word on top of a column of numbers.
@@ -94,7 +94,7 @@ func wordAboveNumbers(s *table.Sample) (header, bool) {
 	for j, c := range first {
 		column, end := table.Column(body, j), j < 2
 		if table.IsWord(c) && table.IsNumeric(column) && column.All(text.Cell.IsValue) && !table.IsNumberPair(first) &&
-			(!end || len(body) > 1 && first.All(table.IsWord) && !s.Recurs(0, 0, 1)) {
+			(!end || len(body) > 1 && (first.All(table.IsWord) && !s.Recurs(0, 0, 1) || len(first) > 2 && table.Counts(column))) {
 			return header{guessed: true, onTrial: end && len(first) == 2}, true
 		}
 	}

@@ -57,9 +57,7 @@ func Read(p *build.Parser) *build.Graph {
 	for row := table.Next(t); row != nil; row = table.Next(t) {
 		r.readRow(row, t)
 	}
-	if r.labels != nil {
-		table.NoteSigned(p, t)
-	}
+	table.NoteSigned(p, t)
 	names, rows := r.inOrder()
 	r.noteUnusable()
 	l, err := p.Control.Relate(rows, len(r.features), p.Relate, *p.Bound)

@@ -25,7 +25,8 @@ var Reading = table.Reading{Name: "an adjacency matrix", Format: "adjacency", Fi
 		return table.Named
 	case b.isSquare() && (b.columns > 4 || b.columns == 4 && b.hasConstantDiagonal()), b.isNoEdgeList():
 		return table.Likely
-	case b.isSquare() && b.columns == 4, b.columns > 3 && s.Kind == build.Bipartite && s.Declared().Kind == "":
+	case b.isSquare() && b.columns == 4, s.Kind == build.Bipartite && s.Declared().Kind == "" &&
+		(b.columns > 3 || b.columns == 3 && slices.ContainsFunc(b.values, func(row text.Row) bool { return len(row) == 3 && isZero(row[2]) })):
 		return table.Possible
 	}
 	return table.No
@@ -64,7 +65,8 @@ func (b *block) isWritten() bool {
 // isRowNumbersAndPairs reports whether the table may be edges under pandas's or
 // R's numbers for rows and columns, which echo each other as labels do.
 func (b *block) isRowNumbersAndPairs() bool {
-	return b.labelled && b.columns <= 3 && !b.isSquare() && table.Counts(table.Column(b.body, 0)) && !b.most(table.IsBit)
+	regular := b.isSquare() && (b.isSymmetric() || b.hasConstantDiagonal() || b.hasFractions() && b.columns == 2)
+	return b.labelled && b.columns <= 3 && !regular && table.Counts(table.Column(b.body, 0)) && !b.most(table.IsBit)
 }
 
 // labelsEcho reports whether the rows have the columns' labels.
@@ -119,7 +121,6 @@ func (b *block) hasFractions() bool {
 // isNoEdgeList reports whether the first cells, square or not, are hardly the ends
 // of edges: they are fractions, or mostly zeros, or stand beside the rows' names.
 func (b *block) isNoEdgeList() bool {
-	isZero := func(c text.Cell) bool { return table.IsBit(c) && !sameValue(c, text.Cell{Text: []byte("1")}) }
 	names, zeros := table.Column(b.body, 0), 0
 	for _, row := range b.values {
 		zeros += table.Count(row, isZero)
@@ -138,4 +139,10 @@ func (b *block) isNoEdgeList() bool {
 		return fractions || named || 3*zeros > len(b.body)*len(b.values[0])
 	}
 	return b.columns == 3 && fractions && (b.isSquare() || b.labelled || b.Kind == build.Bipartite)
+}
+
+// isZero reports whether a cell is 0 or missing.
+func isZero(c text.Cell) bool {
+	value, _ := c.Value()
+	return table.IsBit(c) && value != 1
 }

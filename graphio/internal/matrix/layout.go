@@ -148,8 +148,9 @@ func (b *block) numbersLabel(line, across text.Row, rest []text.Row, extra bool)
 		return false
 	}
 	bits := table.Most(rest, func(row text.Row) bool { return len(row) > 0 && row.All(table.IsBit) })
+	sparse := table.Most(rest, func(row text.Row) bool { return 2*table.Count(row, table.IsBit) > len(row) })
 	mirrored := slices.EqualFunc(line[:min(len(line), len(across))], across[:min(len(line), len(across))], sameValue)
-	return !mirrored && (bits && !table.IsBit(line[2]) || extra || table.NumbersAbove(line, rest))
+	return !mirrored && (bits && !table.IsBit(line[2]) || sparse && len(line) > 7 || extra || table.NumbersAbove(line, rest))
 }
 
 func sameValue(a, b text.Cell) bool {

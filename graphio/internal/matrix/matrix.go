@@ -42,9 +42,8 @@ func Read(p *build.Parser) *build.Graph {
 	for row := table.Next(r.table); row != nil; row = table.Next(r.table) {
 		r.readRow(row)
 	}
-	if table.NoteSigned(p, r.table); r.shape != full {
-		r.closeTriangle()
-	}
+	table.NoteSigned(p, r.table)
+	r.closeTriangle(kind)
 	if r.size > 0 && r.size != int64(r.rows) {
 		panic(text.At(s.Lines[0], "this line declares %s, but the matrix has %d", text.Counted(r.size, "row"), r.rows).Try(text.SettingHeader, build.HeaderNone))
 	}

@@ -41,12 +41,13 @@ func (h *half) count(value float64) {
 func halfOf(row, column int) int { return build.SideOf(column, row) }
 
 // closeTriangle counts the row or column that a triangle leaves without a cell.
-func (r *reader) closeTriangle() {
+func (r *reader) closeTriangle(kind build.Kind) {
 	if r.columnKeys == nil && r.shape == lower {
 		r.columns = r.rows
 	}
-	if r.shape == upper && r.rowKeys == nil && r.rows == r.columns-1 {
-		r.rows += r.gap
+	blank := r.shape == full && kind != build.Bipartite && r.rows > 1 && r.halves[0].given == 0 && r.halves[1].given > 0
+	if (r.shape == upper && r.gap > 0 || blank) && r.rowKeys == nil && r.rows == r.columns-1 {
+		r.rows++
 	}
 }
 

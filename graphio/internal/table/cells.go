@@ -92,7 +92,8 @@ func CornerKind(row text.Row) build.Kind {
 
 // HasColon reports whether a row starts as "u: v w" or "u : v w" does.
 func HasColon(row text.Row) bool {
-	return len(row[0].Text) > 1 && !row[0].Quoted && bytes.HasSuffix(row[0].Text, []byte(":")) || string(row.At(1).Text) == ":"
+	return len(row[0].Text) > 1 && !row[0].Quoted && bytes.IndexAny(row[0].Text, ":,;{") == len(row[0].Text)-1 && bytes.HasSuffix(row[0].Text, []byte(":")) ||
+		string(row.At(1).Text) == ":"
 }
 
 // Recurs reports whether one of the given cells of row i is also in a row that is

@@ -20,6 +20,7 @@ var endpointNames = [][2]string{
 	{"source", "target"}, {"source", "destination"}, {"source", "dest"}, {"source", "sink"},
 	{"from", "to"}, {"src", "dst"}, {"src", "dest"}, {"src", "tgt"}, {"src", "trg"}, {"src", "target"},
 	{"origin", "destination"}, {"node1", "node2"}, {"nodea", "nodeb"}, {"vertex1", "vertex2"}, {"id1", "id2"},
+	{"level0", "level1"}, {"var1", "var2"}, // as pandas and R melt a matrix
 }
 
 // endpointSuffixes may follow both names, as in FromNodeId.
@@ -77,9 +78,8 @@ func (s *Sample) NamedHeader() int {
 // write.table leaves a header.
 func (s *Sample) ShortHeader(i int) bool {
 	below := s.Widths[i+1:]
-	longer := func(row text.Row) bool { return len(row) > len(s.Rows[i]) || len(row) == sampleCells }
 	return len(below) > 0 && below[0] == s.Widths[i]+1 && below[len(below)/2] == below[0] &&
-		!s.Rows[i][0].Empty() && slices.ContainsFunc(s.Rows[i+1:], longer)
+		!s.Rows[i][0].Empty() && slices.Max(s.filled[i+1:]) > s.filled[i]
 }
 
 // NumbersAbove reports whether integers are names for the columns of body, such as
@@ -89,8 +89,9 @@ func NumbersAbove(names text.Row, body []text.Row) bool {
 	decimals := func(row text.Row) bool {
 		return 2*Count(row, func(c text.Cell) bool { return IsNumber(c) && bytes.ContainsAny(c.Text, ".,") }) >= len(row)
 	}
-	return names.All(plain) && Distinct(names) && len(body) > 1 &&
-		(Most(body, decimals) && (Counts(names) || len(body) > 7) || Counts(names) && len(names) > 7)
+	usual := Counts(names) && names[0].Text[0] == '0' || names.All(func(c text.Cell) bool { return len(c.Text) > 3 })
+	return len(names) > 0 && names.All(plain) && Distinct(names) && len(body) > 1 &&
+		(Most(body, decimals) && (usual || len(body) > 7) || Counts(names) && len(names) > 7)
 }
 
 // HeaderOfColumns returns the place of the first row that holds a name among the

@@ -25,9 +25,10 @@ type Sample struct {
 	Comments [][]byte
 	Whole    bool // Rows is all the rows
 
-	head  text.Head
-	rival byte  // a delimiter that fits as well as Delimiter, or 0
-	skip  int64 // lines that declare the delimiter
+	head   text.Head
+	filled []int
+	rival  byte  // a delimiter that fits as well as Delimiter, or 0
+	skip   int64 // lines that declare the delimiter
 }
 
 func cut(h text.Head, o build.Options, delimiter byte) *Sample {
@@ -50,28 +51,28 @@ func cutTo(h text.Head, o build.Options, delimiter byte, cells int) *Sample {
 	for len(s.Rows) < sampleRows {
 		var row text.Row
 		if text.Catch(func() { row = t.Row() }) != nil {
-			row = text.Row{{Text: []byte(`"`)}} // a row that this delimiter does not part
+			row, t.Width, t.Filled = text.Row{{Text: []byte(`"`)}}, 1, 1 // a row that this delimiter does not part
 		} else if row == nil {
 			s.Whole = h.Whole
 			break
 		}
 		t.Detach()
-		s.Rows, s.Lines, s.Widths = append(s.Rows, row), append(s.Lines, t.Line), append(s.Widths, max(t.Width, len(row)))
-		if _, named := NamedEnds(row); named || len(s.Rows) == 1 && (delimiter != ' ' || len(row) > 2) && Count(row, IsNumber) == 0 {
-			t.Columns, t.TakeSigned = t.Width, true // it may be a header
+		s.Rows, s.Lines = append(s.Rows, row), append(s.Lines, t.Line)
+		s.Widths, s.filled = append(s.Widths, t.Width), append(s.filled, t.Filled)
+		if _, named := NamedEnds(row); named || len(s.Rows) == 1 && mayBeHeader(row, delimiter) {
+			t.Columns, t.TakeSigned = t.Width, true
 		}
 	}
 	return s
 }
 
-// Width returns the number of cells in row i, less any empty ones at its end if
-// the sample shows them.
-func (s *Sample) Width(i int) int {
-	if s.Widths[i] > sampleCells {
-		return s.Widths[i]
-	}
-	return len(s.Rows[i])
+func mayBeHeader(row text.Row, delimiter byte) bool {
+	return (delimiter != ' ' || len(row) > 2) && Distinct(row[1:]) && Count(row, IsFraction) == 0 &&
+		(!IsNumberPair(row) || len(row) > 4 || string(row[0].Text) == "0" && Counts(row))
 }
+
+// Width returns the number of cells in row i, less any empty ones at its end.
+func (s *Sample) Width(i int) int { return s.filled[i] }
 
 // even reports whether the rows are all as wide, but for a header.
 func (s *Sample) even() bool {
@@ -116,7 +117,7 @@ func Take(p *build.Parser) *Sample {
 	}
 	if blanks := cut(h, p.Options, ' '); best == nil || blanks.beats(best) {
 		return blanks
-	} else if best.Delimiter == '\t' && blanks.even() && blanks.Widths[0] > best.Widths[0] && blanks.startsTwice() {
+	} else if best.Delimiter == '\t' && blanks.even() && blanks.Widths[0] == 3 && best.Widths[0] == 2 && Most(Column(blanks.Rows, 2), IsNumber) {
 		best.rival = ' '
 	}
 	return best
@@ -140,13 +141,7 @@ func (s *Sample) beats(other *Sample) bool {
 	}
 	// Tabs and spaces are mixed if tabs alone give uneven rows, or a weight for an end.
 	return other.Delimiter == '\t' && len(s.Rows) > 0 && slices.Max(s.Widths) == slices.Min(s.Widths) &&
-		(!other.even() || slices.Min(other.Widths) < 2 || s.Widths[0] == 3 && other.Widths[0] == 2 && Most(Column(other.Rows, 1), IsFraction))
-}
-
-// startsTwice reports whether a second word of some row is the first of another.
-func (s *Sample) startsTwice() bool {
-	firsts := Column(s.Rows, 0)
-	return slices.ContainsFunc(s.Rows, func(row text.Row) bool { return find(firsts, string(row.At(1).Text)) >= 0 })
+		(!other.even() || slices.Min(other.Widths) < 2 || s.Widths[0] == 3 && other.Widths[0] == 2 && Most(Column(s.Rows, 2), IsFraction))
 }
 
 // isParted reports whether the delimiter seems to be what parts a row. Tabs may

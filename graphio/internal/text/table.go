@@ -17,10 +17,11 @@ type Table struct {
 	TakeSigned bool
 	Signed     int64 // such lines so far
 
-	Line  int64 // on which the last row starts
-	Width int   // of the last row, with the cells that are left out
-	cells Row
-	text  []byte // behind the cells of a row that has quotes
+	Line   int64 // on which the last row starts
+	Width  int   // of the last row, with the cells that are left out
+	Filled int   // is Width without the empty cells at the end
+	cells  Row
+	text   []byte // behind the cells of a row that has quotes
 }
 
 // Row returns the next row that is neither blank nor a comment, less any empty
@@ -31,7 +32,7 @@ func (t *Table) Row() Row {
 		return t.cells
 	}
 	for line, ok := t.In.Next(); ok; line, ok = t.In.Next() {
-		if t.Line = t.In.Line; !(t.signed(Trim(line)) && t.TakeSigned) && t.passes(line) {
+		if t.Line = t.In.Line; (!t.signed(Trim(line)) || !t.TakeSigned) && t.passes(line) {
 			continue
 		}
 		for t.split(line); len(t.cells) > 0; t.cells = t.cells[:len(t.cells)-1] {
@@ -60,7 +61,7 @@ func (t *Table) splitPlain() bool {
 			if s.pos, s.Line = s.pos+start, s.Line+1; c == '\r' {
 				s.pos++
 			}
-			t.cells, t.Width, t.Line = cells, len(cells), s.Line
+			t.cells, t.Width, t.Filled, t.Line = cells, len(cells), len(cells), s.Line
 			return true
 		}
 	}
@@ -80,13 +81,13 @@ func (t *Table) SkipTo(line int64) {
 }
 
 // signed reports whether line is signed, and counts it if so. R's header lacks a
-// cell, but between blanks that leeway would take in too many comments.
+// cell, but for a few words that leeway would take in too many comments.
 func (t *Table) signed(line []byte) bool {
 	if t.Columns < 2 || !IsComment(line) || len(line) < 2 || line[1] == ' ' {
 		return false
 	}
 	probe := Table{In: Scan(nil), Delimiter: t.Delimiter}
-	if Catch(func() { probe.split(line) }) != nil || probe.Width != t.Columns && (probe.Width != t.Columns+1 || t.Delimiter == ' ') {
+	if Catch(func() { probe.split(line) }) != nil || probe.Width != t.Columns && (probe.Width != t.Columns+1 || t.Delimiter == ' ' && t.Columns < 5) {
 		return false
 	}
 	t.Signed++
@@ -95,6 +96,9 @@ func (t *Table) signed(line []byte) bool {
 
 // passes reports whether line is a comment, and hands it on if so.
 func (t *Table) passes(line []byte) bool {
+	if t.Delimiter == '\t' && bytes.HasPrefix(line, []byte("\t#")) && bytes.Count(line, []byte("\t#")) > 1 {
+		return false // an empty corner, and then hashtags
+	}
 	if line = Trim(line); IsComment(line) && t.Comment != nil {
 		t.Comment(line)
 	}
@@ -121,7 +125,7 @@ func (t *Table) cellEnd(text []byte) int {
 }
 
 func (t *Table) split(line []byte) {
-	t.cells, t.text, t.Width = t.cells[:0], t.text[:0], 0
+	t.cells, t.text, t.Width, t.Filled = t.cells[:0], t.text[:0], 0, 0
 	if bytes.IndexByte(line, '"') >= 0 {
 		line = t.keep(bytes.TrimPrefix(line, []byte(ByteOrderMark))) // a quoted cell may run on, and move the scanner
 	}
@@ -142,6 +146,9 @@ func (t *Table) split(line []byte) {
 		if t.Delimiter != ' ' || c.Quoted || !c.Empty() {
 			if t.Width++; t.Width <= t.Most {
 				t.cells = append(t.cells, c)
+			}
+			if !c.Empty() {
+				t.Filled = t.Width
 			}
 		}
 		if len(line) == 0 {
