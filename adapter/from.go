@@ -23,15 +23,17 @@ func WrapUndirected(l *pclist.List) (*Undirected, error) {
 }
 
 // FromDirected returns a copy of g's nodes and structure, stored as [Option]
-// describes. Weights, edge values and loops are left behind. It takes
-// O(n log n + m) time, or O(n+m̃) on a graph that [Unwrap] recognises.
+// describes. It ignores weights; [FromWeightedDirected] keeps them. Edge values and
+// loops are left behind. It takes O(n log n + m) time, or O(n+m̃) on a graph that
+// [Unwrap] recognises.
 func FromDirected(g graph.Graph, options ...Option) *Directed {
 	l, x, _ := copyOf(g)
 	return newDirected(searchedForm(linearForm(l), options), x)
 }
 
-// FromUndirected is [FromDirected] for an undirected graph. Two nodes are joined
-// if g leads from either to the other.
+// FromUndirected is [FromDirected] for an undirected graph. It ignores weights;
+// [FromWeightedUndirected] keeps them. Two nodes are joined if g leads from either
+// to the other.
 func FromUndirected(g graph.Graph, options ...Option) *Undirected {
 	l, x, adapted := copyOf(g)
 	if !l.Symmetric() {

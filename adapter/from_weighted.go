@@ -15,13 +15,29 @@ import (
 	"github.com/switchgraph/switchgraph/internal/weights"
 )
 
-func init() { bridge.Weights, bridge.WrapWeights = weightsOf, wrapWeights }
+func init() { bridge.Weights, bridge.WrapWeights, bridge.Fill = weightsOf, wrapWeights, fill }
 
 func wrapWeights(w *weights.Graph, x *numbering.Index, self, absent float64) graph.Weighted {
 	if w.Mirrored {
 		return &WeightedUndirected{newWeighted(w, x, self, absent)}
 	}
 	return &WeightedDirected{newWeighted(w, x, self, absent)}
+}
+
+func fill(dst path.WeightedBuilder, g graph.Graph, edges []weights.Arc) bool {
+	to, toOK := dst.(*WeightedUndirected)
+	from, fromOK := g.(*WeightedUndirected)
+	if !toOK || !fromOK || len(edges) == 0 || len(from.values.byArc) > 0 || to.load().order() > 0 || to.editable(true).version > 0 {
+		return false
+	}
+	x, pairs := from.folded().index, make([]pc.Pair, len(edges))
+	for i, a := range edges {
+		pairs[i] = pc.Pair{U: a.U, V: a.V}
+	}
+	w := weights.Of(pc.FromPairs(x.Len(), [][]pc.Pair{pairs}, true), true, edges[len(edges)/2].W, edges)
+	to.beginEdit()
+	to.current.Store(&state{list: w.List, index: x, weights: w})
+	return true
 }
 
 func weightsOf(g graph.Graph, undirect bool) (w *weights.Graph, x *numbering.Index) {

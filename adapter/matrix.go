@@ -12,8 +12,9 @@ import (
 
 // DirectedFromMatrix returns the graph on the IDs 0..n-1 with an arc from u to v
 // wherever u ≠ v and m.At(u, v) is neither zero nor infinite, stored as [Option]
-// describes. It takes O(n²) time or, if m is a [mat.NonZeroDoer], time linear in
-// n and the cost of DoNonZero.
+// describes. It ignores weights; [WeightedDirectedFromMatrix] keeps them. It takes
+// O(n²) time or, if m is a [mat.NonZeroDoer], time linear in n and the cost of
+// DoNonZero.
 //
 // It is an error if m is not square or, off its diagonal, has a NaN or has both
 // zeros and infinities, either of which might stand for no arc.
@@ -26,7 +27,8 @@ func DirectedFromMatrix(m mat.Matrix, options ...Option) (*Directed, error) {
 }
 
 // UndirectedFromMatrix is [DirectedFromMatrix] for a matrix whose arcs are
-// symmetric. If they are not, the error names a pair on which they are not.
+// symmetric. It ignores weights; [WeightedUndirectedFromMatrix] keeps them. If the
+// arcs are not symmetric, the error names a pair on which they are not.
 func UndirectedFromMatrix(m mat.Matrix, options ...Option) (*Undirected, error) {
 	l, err := listOfNonZeros(m, pc.SymmetricFromFunc)
 	if err != nil {

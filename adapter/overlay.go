@@ -83,9 +83,6 @@ type removals struct{ members, rows int }
 // flipsPerChange is the size of a change, in the unit of an overlay's capacity.
 const flipsPerChange = 4
 
-// bytesPerException is the time that folding one takes, in bytes of a list.
-const bytesPerException = 32
-
 // newOverlay ties both reasons for a fold to t's memory, which is also what a
 // fold costs in time. An overlay stays a fraction of that, plus O(n).
 func newOverlay(t *state, mirrored bool) *overlay {
@@ -93,14 +90,16 @@ func newOverlay(t *state, mirrored bool) *overlay {
 	n, perVertex, bytes := t.list.Order(), 1, t.list.Bytes()
 	if t.weights != nil {
 		o.weights = make(map[arc]float64)
-		bytes += bytesPerException * t.weights.Exceptions.Size()
+		// A fold of weights is dear enough that a small graph should seldom have one.
+		o.capacity, bytes = 1<<14, bytes+8*t.weights.Exceptions.Size()
 	}
 	if t.list.Plain() {
 		// In a large sparse graph nearly every edit touches a new node. Room for them
 		// all saves folds, and is still small beside a bit matrix.
 		perVertex += min(n/1024, 2*flipsPerChange)
 	}
-	o.capacity, o.foldSteps = 256+perVertex*n+int(bytes/64), 1024+4*int64(n)+bytes/4
+	o.capacity += 256 + perVertex*n + int(bytes/64)
+	o.foldSteps = 1024 + 4*int64(n) + bytes/4
 	return o
 }
 

@@ -9,9 +9,10 @@ import (
 )
 
 // Betweenness returns the betweenness centrality of each node of g for which it is
-// not zero, by node ID, as [gonum.org/v1/gonum/graph/network.Betweenness] does. It
-// is the sum, over ordered pairs of other nodes, of the share of their shortest
-// paths that pass through the node. So an undirected graph counts each pair twice.
+// not zero, by node ID. It ignores weights; [BetweennessWeighted] uses them. As in
+// [gonum.org/v1/gonum/graph/network.Betweenness], it is the sum, over ordered pairs
+// of other nodes, of the share of their shortest paths that pass through the node.
+// So an undirected graph counts each pair twice.
 //
 // Small values are as accurate, relative to their size, as large ones. gonum gives
 // NaN once a pair has 2¹⁰²⁴ shortest paths; here the counts may be of any size, so
@@ -48,7 +49,7 @@ func (o Options) Betweenness(ctx context.Context, g graph.Graph) (map[int64]floa
 // of its ends, as [gonum.org/v1/gonum/graph/network.EdgeBetweenness] does. It is the
 // sum, over ordered pairs of nodes, of the share of their shortest paths that use
 // the edge. If g is a [graph.Undirected], the lower ID comes first, and each pair
-// counts twice. Loops are left out.
+// counts twice. Weights and loops are ignored.
 //
 // The result has every edge, so it takes O(n+m) memory, and O(n+m) time for each
 // of the n sources, on all cores. It is as accurate as [Betweenness].

@@ -45,7 +45,7 @@ func Bipartition(g graph.Graph) (left, right []graph.Node, err error) {
 }
 
 // BipartiteMatching returns a maximum matching of the bipartite graph g, by
-// Hopcroft and Karp's algorithm. The direction of edges is ignored.
+// Hopcroft and Karp's algorithm. It ignores weights, and the direction of edges.
 //
 // left holds one side, in any order, and the other nodes are the other side. A
 // node that is not in g, or an edge inside a side, is an error that names it. If

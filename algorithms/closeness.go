@@ -10,7 +10,7 @@ import (
 )
 
 // Eccentricity returns, by ID, the greatest distance to each node from a node
-// that reaches it.
+// that reaches it. It ignores weights; [EccentricityWeighted] uses them.
 //
 // It and [Farness], [Closeness], [Harmonic] and [Residual] are the functions of
 // those names in gonum's network package, without the argument that holds all
@@ -19,20 +19,23 @@ import (
 // cores, and memory as [Betweenness] does.
 func Eccentricity(g graph.Graph) map[int64]float64 { return uncancelled(g, Options.Eccentricity) }
 
-// Farness returns, by ID, the sum of the distances to each node. See
-// [Eccentricity] for the cost.
+// Farness returns, by ID, the sum of the distances to each node. It ignores
+// weights; [FarnessWeighted] uses them. See [Eccentricity] for the cost.
 func Farness(g graph.Graph) map[int64]float64 { return uncancelled(g, Options.Farness) }
 
-// Closeness returns, by ID, the reciprocal of each node's [Farness], which is
-// +Inf for a node that no other reaches. See [Eccentricity] for the cost.
+// Closeness returns, by ID, the reciprocal of each node's [Farness]. It ignores
+// weights; [ClosenessWeighted] uses them. A node that no other reaches has +Inf.
+// See [Eccentricity] for the cost.
 func Closeness(g graph.Graph) map[int64]float64 { return uncancelled(g, Options.Closeness) }
 
 // Harmonic returns, by ID, the sum of 1/d over the distances d to each node from
-// the others. See [Eccentricity] for the cost.
+// the others. It ignores weights; [HarmonicWeighted] uses them. See
+// [Eccentricity] for the cost.
 func Harmonic(g graph.Graph) map[int64]float64 { return uncancelled(g, Options.Harmonic) }
 
 // Residual returns, by ID, Dangalchev's closeness: the sum of 1/2ᵈ over the
-// distances d to each node from the others. See [Eccentricity] for the cost.
+// distances d to each node from the others. It ignores weights; [ResidualWeighted]
+// uses them. See [Eccentricity] for the cost.
 func Residual(g graph.Graph) map[int64]float64 { return uncancelled(g, Options.Residual) }
 
 // Eccentricity is the function [Eccentricity] under o. A unit of progress is a

@@ -8,7 +8,8 @@ import (
 	"github.com/switchgraph/switchgraph/internal/kernel/distance"
 )
 
-// Diameter returns the longest finite distance in g, in edges, and whether g is
+// Diameter returns the longest finite distance in g, in edges. It ignores weights;
+// the greatest [EccentricityWeighted] uses them. It also reports whether g is
 // connected: strongly, if it is directed. A graph of at most one node has
 // diameter 0 and is connected.
 //

@@ -10,7 +10,9 @@
 // [adapter.Unwrap] recognises, under any switching class. Unless the comment
 // says otherwise, any other graph is first copied to a pc-list, which adds
 // O(n log n + m) to each call; [adapter.FromDirected] and
-// [adapter.FromUndirected] pay that once. Weights and loops are ignored.
+// [adapter.FromUndirected] pay that once. Loops are ignored, and so are weights,
+// unless the comment says otherwise. In a cost, w̃ counts the arcs that do not have
+// a weighted adapter's usual weight.
 //
 // # Long runs
 //

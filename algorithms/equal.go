@@ -8,8 +8,8 @@ import (
 )
 
 // Equal reports whether a and b have the same node IDs and the same edges, as
-// [topo.Equal] does. Two adapters take time linear in n and the m̃ of both,
-// however each is stored. Any other pair goes to topo.Equal.
+// [topo.Equal] does, and like it ignores weights. Two adapters take time linear in n
+// and the m̃ of both, however each is stored. Any other pair goes to topo.Equal.
 func Equal(a, b graph.Graph) bool {
 	aList, aNodes, aOK := unwrapped(a)
 	bList, bNodes, bOK := unwrapped(b)

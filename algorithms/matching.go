@@ -13,7 +13,7 @@ import (
 )
 
 // MaximumMatching returns a largest set of edges of g of which no two share a
-// node. The direction of edges is ignored.
+// node. It ignores weights, and the direction of edges.
 //
 // It takes O(√n·(n+m̃)) time, up to the inverse Ackermann factor of union-find,
 // and O(n+m̃) memory.

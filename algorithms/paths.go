@@ -17,9 +17,9 @@ func PathExistsIn(g graph.Graph, from, to graph.Node) bool {
 	return pathBetween(g, from, to.ID()) != nil
 }
 
-// ShortestPath returns a path with the fewest edges from one node to the other,
-// with both its ends, or nil if there is none or a node is not in g. It ignores
-// weights, which gonum's path.DijkstraFromTo uses.
+// ShortestPath returns a path with the fewest edges from one node to the other. It
+// ignores weights; [DijkstraFromTo] uses them. The path has both its ends, and is
+// nil if there is none or a node is not in g.
 //
 // It takes O(n+m̃) time at most, and stops once the target is found. A small
 // search pays only for the rows that it reaches, between edits too. A graph that
@@ -91,9 +91,9 @@ type Paths struct {
 	length []int32 // in nodes; 0 if there is no path
 }
 
-// ShortestPaths returns the distances and shortest paths from the given node,
-// which reaches nothing if it is not in g. It ignores weights, which
-// gonum's path.DijkstraFrom uses. It takes O(n+m̃) time.
+// ShortestPaths returns the distances and shortest paths from the given node. It
+// ignores weights; [DijkstraFrom] uses them. A node that is not in g reaches
+// nothing. It takes O(n+m̃) time.
 func ShortestPaths(g graph.Graph, from graph.Node) Paths {
 	list, nodes := indexed(g)
 	source, ok := nodes.Vertex(from.ID())

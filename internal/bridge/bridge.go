@@ -4,6 +4,7 @@ package bridge
 
 import (
 	"gonum.org/v1/gonum/graph"
+	"gonum.org/v1/gonum/graph/path"
 
 	"github.com/switchgraph/switchgraph/internal/numbering"
 	"github.com/switchgraph/switchgraph/internal/pc"
@@ -18,6 +19,11 @@ var Weights func(g graph.Graph, undirect bool) (*weights.Graph, *numbering.Index
 // WrapWeights returns w on x's nodes, in O(1) time. That is an
 // *adapter.WeightedUndirected if w is mirrored, and else an *adapter.WeightedDirected.
 var WrapWeights func(w *weights.Graph, x *numbering.Index, self, absent float64) graph.Weighted
+
+// Fill gives dst the nodes of g and the given edges between its vertices, all at
+// once, if dst is a new weighted undirected adapter and g is one with no edge values.
+// On a large graph that takes a fraction of the time and memory of edits.
+var Fill func(dst path.WeightedBuilder, g graph.Graph, edges []weights.Arc) (ok bool)
 
 // Open returns a View of g, or nil if adapter.Unwrap does not recognise g. It
 // takes O(1) time.

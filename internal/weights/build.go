@@ -19,6 +19,12 @@ func Uniform(l *pc.List, mirrored bool, w float64) *Graph {
 	return build(l, mirrored, w, 0, func(int, func(int32, float64)) {})
 }
 
+// Of returns l with the weights of the given arcs, as in [Graph.Edited], and
+// otherwise with the weight w.
+func Of(l *pc.List, mirrored bool, w float64, arcs []Arc) *Graph {
+	return Uniform(pc.Complete(0), mirrored, w).Edited(l, slices.Repeat([]int32{-1}, l.Order()), arcs)
+}
+
 // FromFunc returns l with the weights that a function gives, in O(n+m) time. If
 // mirrored, the function must be symmetric.
 func FromFunc(l *pc.List, mirrored bool, weight func(u, v int) float64) *Graph {
@@ -139,8 +145,7 @@ func (g *Graph) Undirect() *Graph {
 			}
 		}
 	}
-	l := g.List.Undirect()
-	return Uniform(l, true, g.Usual).Edited(l, nil, arcs)
+	return Of(g.List.Undirect(), true, g.Usual, arcs)
 }
 
 // build returns l with the weights that row adds, for each vertex in turn and by
@@ -149,6 +154,7 @@ func build(l *pc.List, mirrored bool, usual float64, room int, row func(u int, a
 	n := l.Order()
 	g := &Graph{List: l, Mirrored: mirrored, Usual: usual, start: make([]int, n+1), values: make([]float64, 0, room)}
 	exceptions, _ := pc.NewWriter(n, []bitset.Set{bitset.New(n)}) // one template is within every limit
+	exceptions.Reserve(room)
 	var heads []int32
 	add := func(v int32, w float64) {
 		if !Same(w, usual) {

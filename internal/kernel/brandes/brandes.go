@@ -8,6 +8,7 @@
 //
 // Where the interval view takes fewer steps, eight sources share each sum
 // (lanes.go). Otherwise a source has its own, over the stored entries (single.go).
+// By weights, the levels come from Dijkstra's search (weighted.go).
 package brandes
 
 import (
@@ -39,7 +40,12 @@ type plan struct {
 	view    *interval.View // nil if it does not pay
 	sources []int32        // the vertices that have an out-neighbour
 	batch   int
+
+	newSearch func(into *ledger) searcher // for one source at a time
 }
+
+// searcher adds the dependencies of a source, which has the given index in its batch.
+type searcher interface{ search(index int, source int32) }
 
 // The least and the most sources in a batch. A larger one shares its sweep among
 // more, and a smaller one keeps more workers busy.
@@ -49,7 +55,7 @@ const (
 )
 
 func newPlan(l *pc.List, run *parallel.Run, mostInBatch int) *plan {
-	p := &plan{list: l, batch: minBatch}
+	p := &plan{list: l, batch: minBatch, newSearch: func(into *ledger) searcher { return newSingle(l, into) }}
 	for v := range l.Order() {
 		if l.Degree(v) > 0 {
 			p.sources = append(p.sources, int32(v))
@@ -110,7 +116,7 @@ func (p *plan) vertices(run *parallel.Run) ([]float64, error) {
 type worker struct {
 	ledger
 	lanes  *lanes
-	single *single
+	single searcher
 }
 
 // search adds the dependencies of a batch of sources to the ledger.
@@ -125,7 +131,7 @@ func (w *worker) search(p *plan, run *parallel.Run, sources []int32) {
 		return
 	}
 	if w.single == nil {
-		w.single = newSingle(p.list, &w.ledger)
+		w.single = p.newSearch(&w.ledger)
 	}
 	for i := 0; i < len(sources) && run.Err() == nil; i++ {
 		w.single.search(i, sources[i])
