@@ -23,8 +23,6 @@ import (
 	"github.com/switchgraph/switchgraph/internal/testkit/tables"
 )
 
-func init() { suites["cliques"] = compareCliques }
-
 // cliqueTrial is a graph, and how each search did on it.
 type cliqueTrial struct {
 	name   string

@@ -14,8 +14,6 @@ import (
 	"github.com/switchgraph/switchgraph/internal/testkit/corpus"
 )
 
-func init() { suites["colors"] = compareColorings }
-
 // compareColorings sets the search for a colouring against the best known counts.
 func compareColorings(s settings) (map[string]string, error) {
 	rows, err := corpus.Read("best-known.tsv")

@@ -18,8 +18,6 @@ import (
 	"github.com/switchgraph/switchgraph/internal/testkit/tables"
 )
 
-func init() { suites["derive"] = compareDerivations }
-
 // derivations are the tables, with the peers that have a way to their graphs.
 // SciPy stands for NumPy too.
 var derivations = []struct {

@@ -16,8 +16,6 @@ import (
 	"github.com/switchgraph/switchgraph/algorithms"
 )
 
-func init() { suites["habits"] = compareHabits }
-
 type digraph interface {
 	graph.DirectedBuilder
 	graph.NodeRemover

@@ -28,13 +28,19 @@ type settings struct {
 
 // suites holds the functions that make the tables, which they return by title.
 var suites = map[string]func(settings) (map[string]string, error){
-	"peers":   compareAlgorithms,
-	"file":    compareFromFile,
-	"density": sweepDensity,
-	"hard":    compareOnHardFamilies,
-	"scale":   scaleUp,
-	"cores":   compareCores,
-	"payback": measurePayback,
+	"real":     compareOnRealGraphs,
+	"derive":   compareDerivations,
+	"cliques":  compareCliques,
+	"colors":   compareColorings,
+	"weighted": compareWeighted,
+	"habits":   compareHabits,
+	"peers":    compareAlgorithms,
+	"file":     compareFromFile,
+	"density":  sweepDensity,
+	"hard":     compareOnHardFamilies,
+	"scale":    scaleUp,
+	"cores":    compareCores,
+	"payback":  measurePayback,
 }
 
 func main() {

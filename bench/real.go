@@ -27,8 +27,6 @@ import (
 	"github.com/switchgraph/switchgraph/internal/testkit/tables"
 )
 
-func init() { suites["real"] = compareOnRealGraphs }
-
 // realTask is a question that we and igraph are asked about a real graph.
 type realTask struct {
 	name   task

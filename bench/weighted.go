@@ -20,8 +20,6 @@ import (
 	"github.com/switchgraph/switchgraph/internal/testkit/family"
 )
 
-func init() { suites["weighted"] = compareWeighted }
-
 const (
 	setEdges task = "build"    // edges set, one by one in random order
 	dijkstra task = "Dijkstra" // the sum of the distances from node 0

@@ -27,45 +27,43 @@ const (
 	aToB     = `<edge source="a" target="b"/>`
 )
 
-func init() {
-	readings = append(readings, []reading{
-		{"GML", "Creator \"x [\"\ngraph\n[\n\u00a0directed\u00a00\n node\n [\n id 0\n ]\n node [ id 5 ] node [ id 2 ]\n edge [ source 5 target 0 value 2.5 ]\n]\n", auto, "0-5 2", "1 weight"},
-		{"GML labels", `graph[node[id 0 label "&#233;&amp;&quot;&copy"]node[id "x" name "b \"c\" d"]edge[source 0 target "x"]]`, auto, `é&"&copy-b "c" d`, ""},
-		{"GML bare quotes", "graph [ node [ id 1 name \"\"a\" or \"b c\"\"\n] node [ id 2 name \"\"] ]", auto, `2 "a" or "b c"`, ""},
-		{"GML drawing", abGML + "# ]\nedge [ graphics [ source 9 Line [ point [ x 1 ] ] ] source 2 target 1 directed \"Y\" ] directed 1 ]", auto, "b>a", ""},
-		{"GML mixed", abGML + "node [ id 3 ] edge [ source 1 target 2 ] edge [ source 3 target 1 directed 1 ] edge [ source 3 target 2 ] ]", auto, "3>a 3>b a>b b>3 b>a", ""},
-		{"GML mixed as edges", abGML + "node [ id 3 ] edge [ source 1 target 2 ] edge [ source 3 target 1 directed 1 ] ]", options{Kind: graphio.Undirected}, "3-a a-b", ""},
-		{"GML as arcs", abGML + "edge [ source 1 target 2 ] ]", options{Kind: graphio.Directed}, "a>b b>a", ""},
-		{"GML repeated label", abGML + "node [ id 3 label \"a\" ] edge [ source 3 target 2 ] ]", auto, "a b-a (3)", `1 repeated label, as in "a (3)"`},
-		{"GML classes", "graph [ node [ id 1 label 0 ] node [ id 2 label 0 ] node [ id 3 label 0 ] ]", auto, "1 2 3", "go by their IDs"},
-		{"GML undeclared", abGML + "edge [ source 1 target 7 ] ]", auto, "7-a b", "added 1 node"},
-		{"GML sides", "graph [ node [ id 1 bipartite 1 ] node [ id 2 bipartite 0 ] edge [ source 1 target 2 ] ]", sided, "2|1", ""},
+var networkReadings = []reading{
+	{"GML", "Creator \"x [\"\ngraph\n[\n\u00a0directed\u00a00\n node\n [\n id 0\n ]\n node [ id 5 ] node [ id 2 ]\n edge [ source 5 target 0 value 2.5 ]\n]\n", auto, "0-5 2", "1 weight"},
+	{"GML labels", `graph[node[id 0 label "&#233;&amp;&quot;&copy"]node[id "x" name "b \"c\" d"]edge[source 0 target "x"]]`, auto, `é&"&copy-b "c" d`, ""},
+	{"GML bare quotes", "graph [ node [ id 1 name \"\"a\" or \"b c\"\"\n] node [ id 2 name \"\"] ]", auto, `2 "a" or "b c"`, ""},
+	{"GML drawing", abGML + "# ]\nedge [ graphics [ source 9 Line [ point [ x 1 ] ] ] source 2 target 1 directed \"Y\" ] directed 1 ]", auto, "b>a", ""},
+	{"GML mixed", abGML + "node [ id 3 ] edge [ source 1 target 2 ] edge [ source 3 target 1 directed 1 ] edge [ source 3 target 2 ] ]", auto, "3>a 3>b a>b b>3 b>a", ""},
+	{"GML mixed as edges", abGML + "node [ id 3 ] edge [ source 1 target 2 ] edge [ source 3 target 1 directed 1 ] ]", options{Kind: graphio.Undirected}, "3-a a-b", ""},
+	{"GML as arcs", abGML + "edge [ source 1 target 2 ] ]", options{Kind: graphio.Directed}, "a>b b>a", ""},
+	{"GML repeated label", abGML + "node [ id 3 label \"a\" ] edge [ source 3 target 2 ] ]", auto, "a b-a (3)", `1 repeated label, as in "a (3)"`},
+	{"GML classes", "graph [ node [ id 1 label 0 ] node [ id 2 label 0 ] node [ id 3 label 0 ] ]", auto, "1 2 3", "go by their IDs"},
+	{"GML undeclared", abGML + "edge [ source 1 target 7 ] ]", auto, "7-a b", "added 1 node"},
+	{"GML sides", "graph [ node [ id 1 bipartite 1 ] node [ id 2 bipartite 0 ] edge [ source 1 target 2 ] ]", sided, "2|1", ""},
 
-		{"GraphML", graphML("", "undirected", aToB+abXML+`<node id="&lt;c"/><!-- <node id="d"/> -->`), auto, "a-b <c", ""},
-		{"GraphML names", graphML(`<key id="k" for="node" attr.name="name"/><key id="w" for="edge" attr.name="Weight"/>`, "directed",
-			`<node id="a"><data key="k"> <![CDATA[x&y]]> </data></node><node id="b"/><edge source="b" target="a"><data key="w">3</data></edge>`), auto, "b>x&y", "1 weight"},
-		{"GraphML mixed", graphML("", "directed", abXML+`<node id="c"/>`+aToB+`<edge source="b" target="c" directed="false"/>`), auto, "a>b b>c c>b", ""},
-		{"yEd", graphML(`<key id="d6" for="node" yfiles.type="nodegraphics"/>`, "directed",
-			`<node id="n0"><data key="d6"><y:ShapeNode><y:NodeLabel/><y:NodeLabel>Group<y:LabelModel>x</y:LabelModel> </y:NodeLabel></y:ShapeNode></data>`+
-				`<graph edgedefault="directed">`+abXML+`</graph></node>`+aToB), auto, "a>b Group", ""},
-		{"GraphML in UTF-16", strings.Replace(graphML("", "undirected", `<node id="é"/>`), "?>", ` encoding="UTF-16"?>`, 1), auto, "é", ""},
-		{"GraphML of two graphs", graphML("", "undirected", abXML+`</graph><graph><node id="c"/>`), auto, "a b", "holds 2 graphs"},
+	{"GraphML", graphML("", "undirected", aToB+abXML+`<node id="&lt;c"/><!-- <node id="d"/> -->`), auto, "a-b <c", ""},
+	{"GraphML names", graphML(`<key id="k" for="node" attr.name="name"/><key id="w" for="edge" attr.name="Weight"/>`, "directed",
+		`<node id="a"><data key="k"> <![CDATA[x&y]]> </data></node><node id="b"/><edge source="b" target="a"><data key="w">3</data></edge>`), auto, "b>x&y", "1 weight"},
+	{"GraphML mixed", graphML("", "directed", abXML+`<node id="c"/>`+aToB+`<edge source="b" target="c" directed="false"/>`), auto, "a>b b>c c>b", ""},
+	{"yEd", graphML(`<key id="d6" for="node" yfiles.type="nodegraphics"/>`, "directed",
+		`<node id="n0"><data key="d6"><y:ShapeNode><y:NodeLabel/><y:NodeLabel>Group<y:LabelModel>x</y:LabelModel> </y:NodeLabel></y:ShapeNode></data>`+
+			`<graph edgedefault="directed">`+abXML+`</graph></node>`+aToB), auto, "a>b Group", ""},
+	{"GraphML in UTF-16", strings.Replace(graphML("", "undirected", `<node id="é"/>`), "?>", ` encoding="UTF-16"?>`, 1), auto, "é", ""},
+	{"GraphML of two graphs", graphML("", "undirected", abXML+`</graph><graph><node id="c"/>`), auto, "a b", "holds 2 graphs"},
 
-		{"Pajek", "% x\n*Network n\n*Vertices 4\n1 \"New York\" 0.1 0.2 box\n2 b ic Red\n*Arcs\n*Edges :1 \"r\"\n1 2 0.5 c Blue\n2 3 c Red\n", auto, "3-b 4 New York-b", "1 weight"},
-		{"Pajek quotes", "*vertices 3\n1 \"a \"q\" b\" 0 0\n2 \"c \\\"q\\\"\"\n3 \"5\"x\" 0 0\n", auto, `a "q" b c "q" 5"x`, ""},
-		{"Pajek mixed lists", "*Vertices 4\n*Edgeslist\n1 2 3\n*Arcslist\n4 1\n3\n", auto, "1>2 1>3 2>1 3>1 4>1", ""},
-		{"Pajek relations", "*Vertices 2\n*Arcs\n3: 2 1\n", auto, "2>1", ""},
-		{"Pajek matrix", "*Vertices 3\n*Matrix\n0 1 0\n0 0\n2\n0 0 0\n", auto, "1>2 2>3", "1 weight"},
-		{"Pajek two modes", twoModes + "*Edges\n1 3\n4 1\n", auto, "a|a a|y b", ""},
-		{"Pajek two modes as one", twoModes + "*Arcs\n1 3\n", options{Kind: graphio.Directed}, "a>a (3) b y", "repeated label"},
-		{"Pajek two modes in a matrix", "*Vertices 3 1\n*Matrix\n0 1\n", sided, "1|3 2", ""},
-		{"Pajek false modes", "*Vertices 3 2\n*Edges\n1 2\n", auto, "1-2 3", `"1" and "2" are joined, and on one side`},
-		{"Pajek project", "*Network a\n*Vertices 2\n*Edges\n1 2\n*Partition p\n*Vertices 2\n1\n2\n", auto, "1-2", ""},
+	{"Pajek", "% x\n*Network n\n*Vertices 4\n1 \"New York\" 0.1 0.2 box\n2 b ic Red\n*Arcs\n*Edges :1 \"r\"\n1 2 0.5 c Blue\n2 3 c Red\n", auto, "3-b 4 New York-b", "1 weight"},
+	{"Pajek quotes", "*vertices 3\n1 \"a \"q\" b\" 0 0\n2 \"c \\\"q\\\"\"\n3 \"5\"x\" 0 0\n", auto, `a "q" b c "q" 5"x`, ""},
+	{"Pajek mixed lists", "*Vertices 4\n*Edgeslist\n1 2 3\n*Arcslist\n4 1\n3\n", auto, "1>2 1>3 2>1 3>1 4>1", ""},
+	{"Pajek relations", "*Vertices 2\n*Arcs\n3: 2 1\n", auto, "2>1", ""},
+	{"Pajek matrix", "*Vertices 3\n*Matrix\n0 1 0\n0 0\n2\n0 0 0\n", auto, "1>2 2>3", "1 weight"},
+	{"Pajek two modes", twoModes + "*Edges\n1 3\n4 1\n", auto, "a|a a|y b", ""},
+	{"Pajek two modes as one", twoModes + "*Arcs\n1 3\n", options{Kind: graphio.Directed}, "a>a (3) b y", "repeated label"},
+	{"Pajek two modes in a matrix", "*Vertices 3 1\n*Matrix\n0 1\n", sided, "1|3 2", ""},
+	{"Pajek false modes", "*Vertices 3 2\n*Edges\n1 2\n", auto, "1-2 3", `"1" and "2" are joined, and on one side`},
+	{"Pajek project", "*Network a\n*Vertices 2\n*Edges\n1 2\n*Partition p\n*Vertices 2\n1\n2\n", auto, "1-2", ""},
 
-		{"SIF", "a pp b c\nd\nb pd c\n", auto, "a-b a-c b-c d", ""},
-		{"not SIF", "\tp\tq\n0\ta\tb\n1\ta\tc\n2\ta\td\n3\ta\te\n", auto, "a-b a-c a-d a-e", "as a header & ends from columns 2"},
-		{"SIF with tabs", "a b\tinteracts with\tc\nlone one\n", auto, "a b-c lone one", ""},
-	}...)
+	{"SIF", "a pp b c\nd\nb pd c\n", auto, "a-b a-c b-c d", ""},
+	{"not SIF", "\tp\tq\n0\ta\tb\n1\ta\tc\n2\ta\td\n3\ta\te\n", auto, "a-b a-c a-d a-e", "as a header & ends from columns 2"},
+	{"SIF with tabs", "a b\tinteracts with\tc\nlone one\n", auto, "a b-c lone one", ""},
 }
 
 func readNamed(name, text string, o options) (string, error) {

@@ -2,6 +2,7 @@ package graphio_test
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -30,7 +31,9 @@ type reading struct {
 
 // readings are files with their graphs, as sketch spells them, and a part of each
 // note, joined by " & ". A note's setting follows its text, as [name=value].
-var readings = []reading{
+var readings = slices.Concat(plainReadings, tableReadings, networkReadings)
+
+var plainReadings = []reading{
 	{"dimacs", "c hello\np edge 4 2\ne 1 2\ne 3 2\n", auto, "1-2 2-3 4", ""},
 	{"dimacs spellings", "c\n\nP EDGES  3  2 \nE\t1\t2\n e 2.0 03\n", auto, "1-2 2-3", ""},
 	{"dimacs both directions", "p col 2 1\ne 1 2\ne 2 1\n", auto, "1-2", "ignored 1 repeated edge"},

@@ -19,8 +19,6 @@ func columns(o options, names string) options {
 	return o
 }
 
-func init() { readings = append(readings, tableReadings...) }
-
 // tableReadings are shaped as R, pandas, NumPy, SciPy, NetworkX and igraph write them.
 var tableReadings = []reading{
 	{"correlations", "1,.9,-.7\n.9,1,.1\n-.7,.1,1\n", auto, "0-1 0-2 1-2", "from -0.7 to 0.9 [bound=] & 6 weights"},

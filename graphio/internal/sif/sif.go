@@ -33,7 +33,7 @@ var Reading = table.Reading{Name: "Cytoscape's interactions", Format: "sif", Fit
 // Read reads a file, with its sources as the left side if it is to be bipartite.
 // Tabs part the cells if the file starts with any, and else blanks do.
 func Read(p *build.Parser) *build.Graph {
-	h, delimiter, kind := p.Head(text.BufferSize), byte(' '), p.KindOr(false)
+	h, delimiter, kind := p.Head(table.Reach), byte(' '), p.KindOr(false)
 	if slices.ContainsFunc(h.Data(len(h.Text)), func(line []byte) bool { return bytes.IndexByte(line, '\t') >= 0 }) {
 		delimiter = '\t'
 	}

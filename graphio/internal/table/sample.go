@@ -12,9 +12,11 @@ import (
 const (
 	sampleRows     = 64
 	sampleComments = 1024
-	sampleCells    = 256      // of a row
-	sampleBytes    = 16 << 20 // if it takes that many to hold a few rows
+	sampleCells    = 256 // of a row
 )
+
+// Reach is how many bytes are read ahead, if it takes that many to hold a few rows.
+const Reach = 16 << 20
 
 // Sample is the first rows of a table, from which its layout is worked out.
 type Sample struct {
@@ -86,7 +88,7 @@ func (s *Sample) Show(i int) string { return s.Rows[i].Show(s.Delimiter) }
 // Take finds the delimiter of the table that p is about to read, and returns its
 // first rows. The cells are valid until p next moves.
 func Take(p *build.Parser) *Sample {
-	h := p.Head(sampleBytes)
+	h := p.Head(Reach)
 	// Excel names the delimiter in a first line such as "sep=;".
 	if first, _ := text.Scan(h.Text).Next(); len(first) == len("sep=;") && text.HasPrefixFold(first, "sep=") {
 		h.Text = h.Text[len(first):]
