@@ -6,9 +6,11 @@ import (
 
 	"gonum.org/v1/gonum/graph"
 
+	"github.com/switchgraph/switchgraph/adapter"
 	"github.com/switchgraph/switchgraph/algorithms"
 	"github.com/switchgraph/switchgraph/internal/pc"
 	"github.com/switchgraph/switchgraph/internal/testkit/family"
+	"github.com/switchgraph/switchgraph/internal/testkit/tables"
 )
 
 // compareCores times the all-sources functions on one thread and on all cores.
@@ -28,6 +30,14 @@ func compareCores(s settings) (map[string]string, error) {
 		return nil
 	}
 	err := eachWorkload(s, addGraph)
+	for _, name := range []string{"airports", "comics", "go-bp", "expression", "CO2"} {
+		if err == nil && s.workloads.MatchString(name) {
+			var g *adapter.Undirected
+			if g, err = tables.Load(name); err == nil {
+				err = addGraph(name, (*pc.List)(g.List()))
+			}
+		}
+	}
 	// These two leave the diameter's bounds and the closure's hubs little to gain.
 	for _, f := range []family.Family{
 		{Name: "random", Make: func(n int, seed uint64) *pc.List { return family.Sparse(n, 5*n, seed) }},

@@ -140,7 +140,7 @@ func (o ReadOptions) resolved() (ReadOptions, error) {
 	case o.Header != "" && o.Header != HeaderNone && o.Header != HeaderNames && o.Header != HeaderCounts:
 		return o, &Error{Setting: SettingHeader, Err: fmt.Errorf("header %s is not none, names or counts", text.Quote(string(o.Header)))}
 	case o.Delimiter != 0 && !strings.ContainsRune("\t,;|: ", o.Delimiter):
-		return o, &Error{Setting: SettingDelimiter, Err: fmt.Errorf("delimiter %s is not a tab, a space or one of , ; | :", text.Quote(string(o.Delimiter)))}
+		return o, &Error{Setting: SettingDelimiter, Err: fmt.Errorf("delimiter %s is not a tab, a space, a comma, a semicolon, a bar or a colon", text.Quote(string(o.Delimiter)))}
 	case min(o.MaxNodes, o.MaxLine, o.MaxNesting, o.MaxGrowth) < 0:
 		return o, &Error{Err: errNegativeLimit}
 	}

@@ -75,7 +75,7 @@ def by_distances(measure, term):
 
 def communities():
     random.seed(1)
-    return base.community_leiden(g, normalize_resolution=True, n_iterations=2)[0]
+    return base.community_leiden(g, normalize_resolution=True, n_iterations=2)
 
 
 def triangles(transitivity):

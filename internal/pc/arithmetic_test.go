@@ -41,7 +41,7 @@ func TestRowArithmeticAgreesWithTheMatrix(t *testing.T) {
 				t.Fatalf("row %d is not %v", u, neighbors)
 			}
 		}
-		if arc, found := l.ArcWithin(set); found != within || found && !(m[arc.U][arc.V] && set.Has(int(arc.U)) && set.Has(int(arc.V))) {
+		if arc, found := l.ArcWithin(set); found != within || found && (!m[arc.U][arc.V] || !set.Has(int(arc.U)) || !set.Has(int(arc.V))) {
 			t.Fatalf("the arc within the set is %v, %t", arc, found)
 		}
 		if !slices.Equal(l.InDegrees(), in) {

@@ -22,7 +22,7 @@ func measure(n int, templates []bitset.Set, row func(u int) (class uint8, entrie
 		c, entries := row(u)
 		if !used[c] {
 			used[c] = true
-			distinct, _ = including(distinct, templates[c])
+			distinct = including(distinct, templates[c])
 			uniform = uniform && templates[c].Count()%n == 0
 		}
 		if f.Stored += int64(entries); entries > SortedLimit(n) {
@@ -45,12 +45,12 @@ func listBytes(n int, sorted int64, dense, templates int, uniform bool) int64 {
 	return 8 + perVertex*int64(n) + 4*sorted + int64(dense)*(denseHeader+set) + int64(templates)*set
 }
 
-// including returns templates with t among them, and its place.
-func including(templates []bitset.Set, t bitset.Set) ([]bitset.Set, int) {
-	if c := slices.IndexFunc(templates, func(s bitset.Set) bool { return slices.Equal(s, t) }); c >= 0 {
-		return templates, c
+// including returns templates with t among them.
+func including(templates []bitset.Set, t bitset.Set) []bitset.Set {
+	if slices.ContainsFunc(templates, func(s bitset.Set) bool { return slices.Equal(s, t) }) {
+		return templates
 	}
-	return append(templates, t), len(templates)
+	return append(templates, t)
 }
 
 // Plan is a recoding that has been measured but not yet made, so that one too

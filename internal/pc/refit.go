@@ -15,9 +15,9 @@ const fewTemplates = 4
 // out-switched form has, in O(n+m̃) time. Each template first moves towards its
 // rows, and then each row moves to the nearest template.
 func (l *List) refitted() *List {
-	templates, _ := including(l.votedTemplates(), bitset.New(l.n))
+	templates := including(l.votedTemplates(), bitset.New(l.n))
 	if len(templates) < fewTemplates {
-		templates, _ = including(templates, bitset.Full(l.n))
+		templates = including(templates, bitset.Full(l.n))
 	}
 	if _, _, err := Parts(l.n, templates); err != nil {
 		templates = l.TemplateSets()

@@ -158,7 +158,7 @@ func (s *Solver) absorb(g *bitset.Matrix, v int) bool {
 				left[color], forcedBy[x], queue[tail] = t, from, color
 				if t < one {
 					s.Work += int64(work)
-					c.retire(color, v)
+					c.retire(color)
 					return true
 				}
 				tail += int((t - 2*one) >> 63) // if it is down to one
@@ -174,7 +174,7 @@ func (s *Solver) absorb(g *bitset.Matrix, v int) bool {
 }
 
 // retire takes the emptied colour out of use, with those that led to its loss.
-func (c *colors) retire(emptied int32, v int) {
+func (c *colors) retire(emptied int32) {
 	words := len(c.alive)
 	c.conflict = append(c.conflict[:0], emptied)
 	c.tally[emptied] = 0

@@ -100,7 +100,7 @@ var shapes = []struct {
 		return n, func(int, int) bool { return rng.IntN(n) < 20+n/4 }
 	}},
 	{"rows of several words", func(rng *rand.Rand) (int, func(u, v int) bool) {
-		return 130 + rng.IntN(50), func(u, v int) bool { return u < 2 || rng.IntN(5) == 0 }
+		return 130 + rng.IntN(50), func(u, _ int) bool { return u < 2 || rng.IntN(5) == 0 }
 	}},
 	{"few gaps", func(rng *rand.Rand) (int, func(u, v int) bool) {
 		n, gaps := 20+rng.IntN(30), 3+rng.IntN(3)

@@ -72,7 +72,8 @@ const unlayered int32 = -1
 // layOut searches breadth first from the roots. It returns the number of layers
 // and of free vertices in them. It stops early if there is one for every root.
 func (h *hopcroftKarp) layOut() (depth int32, ends int) {
-	reached, frontier := bitset.New(len(h.Mate)), append(h.queue[:0], h.roots...)
+	h.queue = append(h.queue[:0], h.roots...)
+	reached, frontier := bitset.New(len(h.Mate)), h.queue
 	for ; len(frontier) > 0 && ends < len(h.roots); depth++ {
 		h.queue = h.unvisited.Expand(frontier, 0, len(frontier))
 		layer := h.queue[len(frontier):]
