@@ -31,7 +31,7 @@ type wordRow[V Value] struct {
 
 // tile is the number of bitset rows that are read together, a word of each at a
 // time. They share that word's subsets, and stay in the cache.
-const tile = 1024
+const tile = 512
 
 // NewNumbers returns a table of v that adds numbers, lane by lane.
 func NewNumbers(v *View) *Table[Numbers] { return newTable(v, numberLoops()) }
