@@ -14,7 +14,7 @@ import (
 const (
 	rowCost      = 4  // of starting on a row
 	turnCost     = 48 // for each vertex of the set, of deciding to pull and pulling
-	firstHitGain = 2 // how much less of a row is read if any hit will do
+	firstHitGain = 2  // how much less of a row is read if any hit will do
 )
 
 // cost returns the entries or words in row u.
@@ -22,7 +22,7 @@ func (l *List) cost(u int) int64 {
 	if l.Long(u) {
 		return int64(bitset.Words(l.n))
 	}
-	return int64(l.start[u+1]-l.start[u])
+	return int64(l.start[u+1] - l.start[u])
 }
 
 // worthPulling reports whether pull costs at most half of what the frontier's rows

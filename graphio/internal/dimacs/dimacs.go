@@ -134,7 +134,11 @@ func joinsWords(line []byte) bool {
 // Sniff looks for a problem line. Without one, lines of edges or of nothing but
 // comments also count, so that a broken file gets a DIMACS error.
 func Sniff(h text.Head) bool {
-	lines := h.Data(1 << 12)
+	const strays = 256 // only this near the top may a line be foreign to the format
+	lines := h.Data(strays + 2)
+	if len(lines) > strays+1 && !text.AllDigits(lines[strays+1][:1]) {
+		lines = h.Data(1 << 12)
+	}
 	prose, edges := false, 0
 	for i, line := range lines {
 		words := firstWords(line)
@@ -149,7 +153,7 @@ func Sniff(h text.Head) bool {
 		case string(words[0]) == "e" && len(words) > 2 && text.AllDigits(words[1]) && text.AllDigits(words[2]):
 			prose = true
 			edges++
-		case line[0] != 'c' && i > 256, bytes.Count(line, []byte(`"`))%2 == 1:
+		case line[0] != 'c' && i > strays, bytes.Count(line, []byte(`"`))%2 == 1:
 			return false // after an odd quote, the next line is inside a cell
 		}
 	}

@@ -44,6 +44,9 @@ func Names(row text.Row) []string {
 func NamedEnds(row text.Row) (ends [2]int, ok bool) {
 	names := Names(row)
 	for _, pair := range endpointNames {
+		if !slices.ContainsFunc(names, func(name string) bool { return strings.HasPrefix(name, pair[0]) }) {
+			continue
+		}
 		for _, suffix := range endpointSuffixes {
 			if u, v := slices.Index(names, pair[0]+suffix), slices.Index(names, pair[1]+suffix); u >= 0 && v >= 0 {
 				return [2]int{u, v}, true
