@@ -58,9 +58,9 @@ func (a *app) root() *cobra.Command {
 		Long: `Switchgraph answers questions about graphs, however dense. It stores a row that
 is mostly edges as the edges that it lacks, and works on that form directly.
 
-FILE is DIMACS, an edge list, CSV, Matrix Market, an adjacency matrix, graph6,
-digraph6, sparse6, DOT, METIS, GraphML, GML, Pajek, SIF or .pcl, gzipped or not.
-The format is found from the content. A FILE of - is standard input.`,
+FILE is DIMACS, an edge list, CSV, Matrix Market, an adjacency matrix or list,
+graph6, digraph6, sparse6, DOT, METIS, GraphML, GML, Pajek, SIF or .pcl, gzipped
+or not. The format is found from the content. A FILE of - is standard input.`,
 		Example: `  switchgraph demo
   printf 'source,target\na,b\nb,c\nc,d\nd,e\n' > graph.csv
   switchgraph info graph.csv
