@@ -35,6 +35,8 @@ type matrix struct {
 	steps []int32 // of reading each row
 	total int64
 	near  [][]int32 // for each 64 rows, the words in which any of them has a column
+
+	mostlyWords bool // bitset rows take over half of the total
 }
 
 // row has either pieces or words.
@@ -84,10 +86,12 @@ func (v *View) arrange(l *pc.List, run *parallel.Run) *matrix {
 	if err != nil || room.Load() < 0 {
 		return nil
 	}
+	var words int64
 	for p, r := range m.rows {
 		m.steps[p] = int32(rowSteps + pieceSteps*len(r.pieces) + wordSteps*len(r.words))
-		m.total += int64(m.steps[p])
+		m.total, words = m.total+int64(m.steps[p]), words+int64(len(r.words))
 	}
+	m.mostlyWords = 2*wordSteps*words > m.total
 	return m
 }
 
