@@ -113,6 +113,9 @@ func TestDenseListsAreFolded(t *testing.T) {
 }
 
 func TestNearCompleteBinaryFileTakesLittleMemory(t *testing.T) {
+	if testing.Short() {
+		t.Skip("the short tests also run under the race detector, where growing a slice allocates twice")
+	}
 	path := corpus.Path(t, "dimacs/MANN_a81.clq.b")
 	var err error
 	if bytes := allocated(func() { _, err = graphio.ReadFile(path) }); err != nil || bytes > 1<<20 {
