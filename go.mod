@@ -17,6 +17,4 @@ require (
 	golang.org/x/text v0.34.0
 )
 
-require (
-	github.com/inconshreveable/mousetrap v1.1.0 // indirect
-)
+require github.com/inconshreveable/mousetrap v1.1.0 // indirect
