@@ -36,13 +36,7 @@ func (o Options) Betweenness(ctx context.Context, g graph.Graph) (map[int64]floa
 	if err != nil {
 		return nil, err
 	}
-	centrality := make(map[int64]float64, len(values))
-	for v, value := range values {
-		if value != 0 {
-			centrality[x.ID(v)] = value
-		}
-	}
-	return centrality, nil
+	return nonzeroByID(x, values), nil
 }
 
 // EdgeBetweenness returns the betweenness centrality of each edge of g, by the IDs

@@ -17,26 +17,26 @@ import (
 // shortest paths. As there, they follow incoming paths and leave out infinite
 // distances. Every edge has length 1. They take O(n+m̃) time a node at most, on all
 // cores, and memory as [Betweenness] does.
-func Eccentricity(g graph.Graph) map[int64]float64 { return uncancelled(g, Options.Eccentricity) }
+func Eccentricity(g graph.Graph) map[int64]float64 { return orPanic(g, Options.Eccentricity) }
 
 // Farness returns, by ID, the sum of the distances to each node. It ignores
 // weights; [FarnessWeighted] uses them. See [Eccentricity] for the cost.
-func Farness(g graph.Graph) map[int64]float64 { return uncancelled(g, Options.Farness) }
+func Farness(g graph.Graph) map[int64]float64 { return orPanic(g, Options.Farness) }
 
 // Closeness returns, by ID, the reciprocal of each node's [Farness]. It ignores
 // weights; [ClosenessWeighted] uses them. A node that no other reaches has +Inf.
 // See [Eccentricity] for the cost.
-func Closeness(g graph.Graph) map[int64]float64 { return uncancelled(g, Options.Closeness) }
+func Closeness(g graph.Graph) map[int64]float64 { return orPanic(g, Options.Closeness) }
 
 // Harmonic returns, by ID, the sum of 1/d over the distances d to each node from
 // the others. It ignores weights; [HarmonicWeighted] uses them. See
 // [Eccentricity] for the cost.
-func Harmonic(g graph.Graph) map[int64]float64 { return uncancelled(g, Options.Harmonic) }
+func Harmonic(g graph.Graph) map[int64]float64 { return orPanic(g, Options.Harmonic) }
 
 // Residual returns, by ID, Dangalchev's closeness: the sum of 1/2ᵈ over the
 // distances d to each node from the others. It ignores weights; [ResidualWeighted]
 // uses them. See [Eccentricity] for the cost.
-func Residual(g graph.Graph) map[int64]float64 { return uncancelled(g, Options.Residual) }
+func Residual(g graph.Graph) map[int64]float64 { return orPanic(g, Options.Residual) }
 
 // Eccentricity is the function [Eccentricity] under o. A unit of progress is a
 // node.
@@ -90,15 +90,5 @@ func (o Options) scoreProfiles(ctx context.Context, g graph.Graph, score func(pr
 	if err != nil {
 		return nil, err
 	}
-	byID := make(map[int64]float64, len(scores))
-	for v, s := range scores {
-		byID[nodes.ID(v)] = s
-	}
-	return byID, nil
-}
-
-// uncancelled runs a method of Options that fails only when it is cancelled.
-func uncancelled(g graph.Graph, method func(Options, context.Context, graph.Graph) (map[int64]float64, error)) map[int64]float64 {
-	result, _ := method(Options{}, context.Background(), g)
-	return result
+	return scoresByID(nodes, scores), nil
 }

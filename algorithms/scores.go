@@ -1,8 +1,10 @@
 package algorithms
 
 import (
+	"context"
 	"errors"
 	"fmt"
+	"maps"
 	"math"
 
 	"gonum.org/v1/gonum/graph"
@@ -21,6 +23,25 @@ func scoresByID(x *numbering.Index, scores []float64) map[int64]float64 {
 		byID[x.ID(v)] = score
 	}
 	return byID
+}
+
+// nonzeroByID is scoresByID without the scores of zero.
+func nonzeroByID(x *numbering.Index, scores []float64) map[int64]float64 {
+	byID := scoresByID(x, scores)
+	maps.DeleteFunc(byID, func(_ int64, score float64) bool { return score == 0 })
+	return byID
+}
+
+// orPanic runs a method of Options for a function that has gonum's results, among
+// which there is no error.
+func orPanic[T any](g graph.Graph, method func(Options, context.Context, graph.Graph) (T, error)) T {
+	result, err := method(Options{}, context.Background(), g)
+	if errors.As(err, new(NegativeWeightError)) {
+		panic(negativePanic)
+	} else if err != nil {
+		panic(err)
+	}
+	return result
 }
 
 // looped returns 1 for each vertex whose node has an edge to itself, which a list

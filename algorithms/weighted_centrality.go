@@ -2,9 +2,7 @@ package algorithms
 
 import (
 	"context"
-	"errors"
 	"fmt"
-	"maps"
 	"math"
 
 	"gonum.org/v1/gonum/graph"
@@ -32,18 +30,6 @@ func refuseNegative(w *weights.Graph, nodes *numbering.Index) error {
 		return NegativeWeightError{nodes.ID(int(a.U)), nodes.ID(int(a.V)), a.W}
 	}
 	return nil
-}
-
-// orPanic runs a method of Options for a function that has gonum's results, among
-// which there is no error.
-func orPanic[T any](g graph.Graph, method func(Options, context.Context, graph.Graph) (T, error)) T {
-	result, err := method(Options{}, context.Background(), g)
-	if errors.As(err, new(NegativeWeightError)) {
-		panic(negativePanic)
-	} else if err != nil {
-		panic(err)
-	}
-	return result
 }
 
 // fromEach calls visit, concurrently, with a search from each vertex.
@@ -168,7 +154,5 @@ func (o Options) BetweennessWeighted(ctx context.Context, g graph.Graph) (map[in
 	if err != nil && ctx.Err() == nil {
 		err = fmt.Errorf("algorithms: %w", err)
 	}
-	byID := scoresByID(nodes, scores)
-	maps.DeleteFunc(byID, func(_ int64, score float64) bool { return score == 0 })
-	return byID, err
+	return nonzeroByID(nodes, scores), err
 }

@@ -7,7 +7,9 @@ import (
 	"log"
 	"math"
 	"math/rand/v2"
+	"os"
 	"os/exec"
+	"path/filepath"
 	"runtime"
 	"strconv"
 
@@ -82,7 +84,7 @@ func (lib weightedLibrary) measure(n int, edges [][3]float64) (outcomes map[task
 		nodes[v] = simple.Node(v)
 	}
 	var g weightedGraph
-	before := liveBytes()
+	before := liveHeap()
 	outcomes = map[task]outcome{setEdges: timed(func() int64 {
 		g = lib.graph()
 		for _, e := range edges {
@@ -101,17 +103,10 @@ func (lib weightedLibrary) measure(n int, edges [][3]float64) (outcomes map[task
 	})
 	outcomes[prim] = timed(func() int64 { return int64(lib.prim(lib.graph(), g)) })
 	outcomes[kruskal] = timed(func() int64 { return int64(lib.kruskal(lib.graph(), g)) })
-	held = liveBytes() - before
+	held = liveHeap() - before
 	runtime.KeepAlive(g)
 	runtime.KeepAlive(edges)
 	return outcomes, held
-}
-
-func liveBytes() int64 {
-	var m runtime.MemStats
-	runtime.GC()
-	runtime.ReadMemStats(&m)
-	return int64(m.HeapAlloc)
 }
 
 // askSciPy returns SciPy's outcomes, or none if the machine lacks it.
@@ -121,8 +116,12 @@ func askSciPy(n int, edges [][3]float64) (map[task]outcome, error) {
 		log.Printf("skipping SciPy: %v", err)
 		return nil, nil
 	}
-	script, err := peerSources.ReadFile("peers/weighted.py")
+	dir, err := os.MkdirTemp("", "switchgraph-bench")
 	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = os.RemoveAll(dir) }()
+	if err := os.CopyFS(dir, peerSources); err != nil {
 		return nil, err
 	}
 	input := make([]byte, 0, 24*len(edges))
@@ -131,7 +130,7 @@ func askSciPy(n int, edges [][3]float64) (map[task]outcome, error) {
 			input = binary.LittleEndian.AppendUint64(input, math.Float64bits(x))
 		}
 	}
-	cmd := exec.Command(command[0], "-c", string(script), strconv.Itoa(n))
+	cmd := exec.Command(command[0], filepath.Join(dir, "peers", "weighted.py"), strconv.Itoa(n))
 	cmd.Stdin = bytes.NewReader(input)
 	output, err := cmd.Output()
 	if err != nil {

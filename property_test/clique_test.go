@@ -71,7 +71,11 @@ func TestMaximumCliqueIsThatOfBruteForce(t *testing.T) {
 		if err != nil || bound != want || !slices.Equal(found, algorithms.MaximumClique(g)) {
 			t.Fatalf("got %v, %d, %v; want %d nodes", found, bound, err, want)
 		}
-		for _, found := range [][]graph.Node{found, algorithms.MaximumIndependentSet(g.Complement()), algorithms.MaximumClique(graph.Complement{Graph: g.Complement()})} {
+		apart, bound, err := algorithms.Options{}.MaximumIndependentSet(t.Context(), g.Complement())
+		if err != nil || bound != want {
+			t.Fatalf("got the bound %d and %v, want %d", bound, err, want)
+		}
+		for _, found := range [][]graph.Node{found, apart, algorithms.MaximumIndependentSet(g.Complement()), algorithms.MaximumClique(graph.Complement{Graph: g.Complement()})} {
 			if requireClique(t, m, found); len(found) != want {
 				t.Fatalf("got %v, want %d nodes", found, want)
 			}

@@ -1,14 +1,15 @@
 """SciPy's Dijkstra and minimum spanning tree, for bench/weighted.go.
 
 The standard input holds little-endian doubles: u, v and a weight for each edge,
-with u < v. It prints "ANSWER SECONDS" for each of the two, timed as by peer.py.
+with u < v. It prints "ANSWER SECONDS" for each of the two.
 """
 
 import sys
-import time
 
 import numpy as np
 from scipy.sparse import csgraph, csr_matrix
+
+from peer import best_time
 
 n = int(sys.argv[1])
 u, v, weight = np.frombuffer(sys.stdin.buffer.read(), "<f8").reshape(-1, 3).T
@@ -19,10 +20,5 @@ for task in (
     lambda: csgraph.dijkstra(both, indices=0).sum(),
     lambda: csgraph.minimum_spanning_tree(upper).sum(),
 ):
-    means = []
-    while len(means) < 3 and min(means, default=0) < 0.5:
-        start, calls = time.perf_counter(), 0
-        while time.perf_counter() - start < 0.1:
-            answer, calls = task(), calls + 1
-        means.append((time.perf_counter() - start) / calls)
-    print(int(answer), f"{min(means):.9f}")
+    answer, seconds = best_time(task)
+    print(int(answer), f"{seconds:.9f}")

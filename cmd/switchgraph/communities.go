@@ -1,11 +1,8 @@
 package main
 
 import (
-	"errors"
-	"fmt"
 	"math"
 	"math/rand/v2"
-	"strconv"
 
 	"github.com/spf13/cobra"
 
@@ -25,7 +22,7 @@ better division.`,
   switchgraph communities --resolution 2 --seed 7 --json graph.csv`,
 	}
 	resolution, start := 1.0, uint64(0)
-	addFlag(c, c.Flags(), "resolution", "above 1 for smaller communities, below 1 for larger", notNegative(&resolution))
+	addFlag(c, c.Flags(), "resolution", "above 1 for smaller communities, below 1 for larger", below(&resolution, math.Inf(1), "a number that is at least 0"))
 	addFlag(c, c.Flags(), "seed", "the seed of the random choices (default 0)", seed(&start))
 	a.addWorkers(c)
 	return a.question(c, func(g *subject) (record, error) {
@@ -41,14 +38,4 @@ better division.`,
 			{"communities", g.groups(sets)},
 		}, nil
 	})
-}
-
-// notNegative is a flag that takes a finite number from 0 up.
-func notNegative(p *float64) *flagValue {
-	return &flagValue{placeholder: "X", initial: fmt.Sprint(*p), set: func(text string) (err error) {
-		if *p, err = strconv.ParseFloat(text, 64); err == nil && 0 <= *p && *p <= math.MaxFloat64 {
-			return nil
-		}
-		return errors.New("want a number that is at least 0")
-	}}
 }

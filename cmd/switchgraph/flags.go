@@ -77,12 +77,15 @@ func seed(p *uint64) *flagValue {
 }
 
 // fraction is a flag that takes a number from 0 up to, but not including, 1.
-func fraction(p *float64) *flagValue {
+func fraction(p *float64) *flagValue { return below(p, 1, "a number that is at least 0 and below 1") }
+
+// below is a flag that takes a number from 0 up to, but not including, limit.
+func below(p *float64, limit float64, want string) *flagValue {
 	return &flagValue{"X", fmt.Sprint(*p), nil, func(text string) (err error) {
-		if *p, err = strconv.ParseFloat(text, 64); err == nil && 0 <= *p && *p < 1 {
+		if *p, err = strconv.ParseFloat(text, 64); err == nil && 0 <= *p && *p < limit {
 			return nil
 		}
-		return errors.New("want a number that is at least 0 and below 1")
+		return errors.New("want " + want)
 	}}
 }
 

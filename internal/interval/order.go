@@ -29,7 +29,7 @@ func Order(l *pc.List, run *parallel.Run, steps float64) []int32 {
 	comparison := float64(20 + len(sides(l))*bitset.Words(n)/4)
 	rivals := int(min(steps/(2*comparison*float64(n+1)), maxRivals))
 	if rivals < minRivals || n < minRivals {
-		return Ascending(n)
+		return pc.Ascending(n)
 	}
 
 	order, count := byNeighborhoods(l), min(rivals, n/minRivals, 1+4*n/rivals)
@@ -80,15 +80,6 @@ func byNeighborhoods(l *pc.List) (order []int32) {
 		if left.Remove(int(u)) {
 			order = left.TakeNeighbors(int(u), append(order, u))
 		}
-	}
-	return order
-}
-
-// Ascending returns 0, 1, ..., n-1.
-func Ascending(n int) []int32 {
-	order := make([]int32, n)
-	for u := range order {
-		order[u] = int32(u)
 	}
 	return order
 }

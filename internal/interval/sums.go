@@ -22,7 +22,7 @@ type Sums struct {
 func NewSums(l *pc.List, times int) *Sums {
 	s, run, reads := &Sums{list: l}, parallel.Start(context.Background(), 1, 0, nil), float64(times)
 	if v := New(l, run, reads, reads*entrySteps*float64(l.Stored())); v != nil {
-		s.table, s.values, s.places = NewNumbers(v), make([]Numbers, l.Order()), Ascending(l.Order())
+		s.table, s.values, s.places = NewNumbers(v), make([]Numbers, l.Order()), pc.Ascending(l.Order())
 	}
 	return s
 }

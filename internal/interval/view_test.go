@@ -33,7 +33,7 @@ func TestPullAndPushSumOverTheArcs(t *testing.T) {
 		allPieces, allWords = allPieces+pieces, allWords+words
 		some := func() []int32 {
 			share := rng.Float64() * 1.2
-			return slices.DeleteFunc(Ascending(len(m)), func(int32) bool { return rng.Float64() > share*share })
+			return slices.DeleteFunc(pc.Ascending(len(m)), func(int32) bool { return rng.Float64() > share*share })
 		}
 		for range simd.Each() {
 			table := NewNumbers(v)
@@ -68,7 +68,7 @@ func TestPullAndPushSumOverTheArcs(t *testing.T) {
 func TestCountIsPassForZerosAndOnes(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 1))
 	for _, l := range []*pc.List{family.Density(333, 0.4, 1), family.Acyclic(900, 200_000, 1)} {
-		v := InOrder(l, on(1), Ascending(l.Order()))
+		v := InOrder(l, on(1), pc.Ascending(l.Order()))
 		table, to, from := NewNumbers(v), v.Order[10:], v.Order[:l.Order()-30]
 		for range 2 {
 			got := values(l.Order(), rng, func(rng *rand.Rand) (x Numbers) {
@@ -122,7 +122,7 @@ func TestAListWithFewEntriesIsNeverExpanded(t *testing.T) {
 
 func TestAViewIsRefusedPastItsMemory(t *testing.T) {
 	l := family.Seidel(4000, 4000, 1) // in this order each row is a bitset
-	if InOrder(l, on(2), Ascending(l.Order())) != nil {
+	if InOrder(l, on(2), pc.Ascending(l.Order())) != nil {
 		t.Errorf("a list of %d bytes has a view of 2 MB", l.Bytes())
 	}
 }

@@ -2,6 +2,15 @@ package pc
 
 import "slices"
 
+// Ascending returns 0, 1, ..., n-1.
+func Ascending(n int) []int32 {
+	order := make([]int32, n)
+	for u := range order {
+		order[u] = int32(u)
+	}
+	return order
+}
+
 // Sorter sorts vertices in linear time. Its zero value is ready for use, and it
 // keeps its scratch space from call to call.
 type Sorter struct{ scratch []int32 }

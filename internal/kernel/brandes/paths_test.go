@@ -32,7 +32,7 @@ func gonumCopy(l *pc.List) *simple.DirectedGraph {
 }
 
 func shuffled(n int) []int32 {
-	order := interval.Ascending(n)
+	order := pc.Ascending(n)
 	rand.New(rand.NewPCG(1, 1)).Shuffle(n, func(i, j int) { order[i], order[j] = order[j], order[i] })
 	return order
 }
@@ -113,7 +113,7 @@ func TestLanesRescalePathCountsPastTheRangeOfAFloat(t *testing.T) {
 			want[v] += dependency
 		}
 	}
-	s := newLanes(interval.InOrder(l, on(1), interval.Ascending(l.Order())), &ledger{dependency: make([]float64, l.Order())})
+	s := newLanes(interval.InOrder(l, on(1), pc.Ascending(l.Order())), &ledger{dependency: make([]float64, l.Order())})
 	if !s.search(on(1), sources) || !slices.EqualFunc(s.dependency, want, near) {
 		t.Error("the dependencies are not the exact ones")
 	}
@@ -122,7 +122,7 @@ func TestLanesRescalePathCountsPastTheRangeOfAFloat(t *testing.T) {
 func TestSourcesTooDeepToSweepAreSearchedOneByOne(t *testing.T) {
 	const n = 1100
 	l, w := family.Path(n), worker{}
-	w.search(forced(l, interval.InOrder(l, on(1), interval.Ascending(n))), on(1), []int32{0, 1})
+	w.search(forced(l, interval.InOrder(l, on(1), pc.Ascending(n))), on(1), []int32{0, 1})
 	if w.single == nil || w.dependency[1] != n-2 || w.dependency[2] != 2*(n-3) {
 		t.Errorf("the dependencies start with %v", w.dependency[:3])
 	}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/switchgraph/switchgraph/internal/kernel/dijkstra"
 	"github.com/switchgraph/switchgraph/internal/parallel"
+	"github.com/switchgraph/switchgraph/internal/pc"
 	"github.com/switchgraph/switchgraph/internal/weights"
 )
 
@@ -19,10 +20,7 @@ func Weighted(g *weights.Graph, run *parallel.Run) ([]float64, error) {
 		return Betweenness(g.List, run)
 	}
 	var fault atomic.Pointer[error]
-	p := &plan{list: g.List, sources: make([]int32, n), batch: minBatch}
-	for v := range p.sources {
-		p.sources[v] = int32(v)
-	}
+	p := &plan{list: g.List, sources: pc.Ascending(n), batch: minBatch}
 	p.newSearch = func(into *ledger) searcher {
 		return &byWeight{
 			ledger: into, Search: dijkstra.New(g), graph: g, fault: &fault,

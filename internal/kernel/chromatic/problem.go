@@ -89,17 +89,9 @@ func (a labels) keep(colors []int32) labels {
 
 // shrink returns a with k of its colours: the pinned ones, and the largest others.
 func (p *problem) shrink(a labels, k int) labels {
-	size, colors := a.sizes(), upTo(a.k)
+	size, colors := a.sizes(), pc.Ascending(a.k)
 	slices.SortStableFunc(colors[len(p.pins):], func(c, d int32) int { return int(size[d] - size[c]) })
 	return a.keep(colors[:k])
-}
-
-func upTo(n int) []int32 {
-	all := make([]int32, n)
-	for i := range all {
-		all[i] = int32(i)
-	}
-	return all
 }
 
 // anyIndex returns the first place of x in s from a random start, going round.

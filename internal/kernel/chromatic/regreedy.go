@@ -5,6 +5,7 @@ import (
 
 	"github.com/switchgraph/switchgraph/internal/bitset"
 	"github.com/switchgraph/switchgraph/internal/kernel/coloring"
+	"github.com/switchgraph/switchgraph/internal/pc"
 )
 
 // iterateGreedy runs passes from a, which need not be proper, until patience is spent
@@ -25,7 +26,7 @@ func (l *lane) iterateGreedy(a labels, patience int64) labels {
 // proper. If a is proper, the vertices of the i-th class need at most the i-th
 // colour, so the result has no more colours than a.
 func (l *lane) regreedy(a labels) labels {
-	order := upTo(a.k)
+	order := pc.Ascending(a.k)
 	if kind := l.rng.IntN(5); kind < 2 {
 		slices.Reverse(order)
 	} else {

@@ -41,7 +41,7 @@ func NewSearch(l *pc.List, pin []int32, seed uint64) (s *Search, ok bool) {
 		pinned.k = max(pinned.k, int(c)+1)
 	}
 	start.Dsatur()
-	s = &Search{whole: &problem{l, pin, pinned.classes()}, seed: seed, cliques: clique.NewSearch(l, seed), best: labelsOf(start, n), core: upTo(n)}
+	s = &Search{whole: &problem{l, pin, pinned.classes()}, seed: seed, cliques: clique.NewSearch(l, seed), best: labelsOf(start, n), core: pc.Ascending(n)}
 	size, _ := s.cliques.Standing()
 	s.bound = max(size, pinned.k)
 	return s, true

@@ -6,6 +6,7 @@ import (
 	"github.com/switchgraph/switchgraph/internal/kernel/coloring"
 	"github.com/switchgraph/switchgraph/internal/kernel/matching"
 	"github.com/switchgraph/switchgraph/internal/kernel/search"
+	"github.com/switchgraph/switchgraph/internal/pc"
 )
 
 // tighten lowers the bound of b to the given one, if that is lower.
@@ -19,7 +20,7 @@ func (p *proof) tighten(b *block, bound int) {
 // own, where the nodes that exclude each other often stand together. No two blocks
 // share a colour.
 func (p *proof) boundByColors() {
-	order := allVertices(p.list)
+	order := pc.Ascending(p.list.Order())
 	for range 2 {
 		colors, used := coloring.New(p.list, len(order)), 0
 		for i, b := range p.blocks {

@@ -41,7 +41,7 @@ func (r *reduced) shrink(rules branch.Rules) bool {
 		s.degree[v] = int32(s.gaps.Degree(v))
 	}
 	var missed []int32
-	for queue := allVertices(s.gaps); len(queue) > 0; queue, s.next = s.next, queue[:0] {
+	for queue := pc.Ascending(s.gaps.Order()); len(queue) > 0; queue, s.next = s.next, queue[:0] {
 		for _, v := range queue {
 			if s.queued.Remove(int(v)); !s.left.Has(int(v)) || s.degree[v] > maxDominating {
 				continue

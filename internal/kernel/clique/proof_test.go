@@ -51,7 +51,7 @@ func cliqueNumber(m arbitrary.Matrix, vertices []int32) (size int) {
 // requireProof runs a proof with no walker to help it, in turns of any length, and
 // checks what it claims after each.
 func requireProof(t *rapid.T, m arbitrary.Matrix, l *pc.List, rules branch.Rules) {
-	want := cliqueNumber(m, allVertices(l))
+	want := cliqueNumber(m, pc.Ascending(l.Order()))
 	s := &Search{proof: newProof(reduce(l, rules), rules), whole: l}
 	if rapid.Bool().Draw(t, "a matrix for each root") {
 		s.gaps = nil

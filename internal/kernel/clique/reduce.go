@@ -28,7 +28,7 @@ type reduced struct {
 // reduce finds a greedy clique of l and shrinks l around it, in O(n+m̃) time but for
 // a logarithm in look-ups and folds.
 func reduce(l *pc.List, rules branch.Rules) *reduced {
-	r := &reduced{list: l, original: allVertices(l), best: bitset.New(l.Order())}
+	r := &reduced{list: l, original: pc.Ascending(l.Order()), best: bitset.New(l.Order())}
 	r.peel(rules)
 	if gaps := r.list.Complement(); gaps.Size() <= 2*(gaps.Stored()+int64(gaps.Order())) && r.shrink(rules) {
 		r.peel(rules)
@@ -87,9 +87,5 @@ func greedy(l *pc.List, orders ...[]int32) bitset.Set {
 
 // maximal returns a maximal clique that holds the given one.
 func maximal(l *pc.List, clique bitset.Set) bitset.Set {
-	return greedy(l, clique.Append(nil), allVertices(l))
-}
-
-func allVertices(l *pc.List) []int32 {
-	return bitset.Full(l.Order()).Append(make([]int32, 0, l.Order()))
+	return greedy(l, clique.Append(nil), pc.Ascending(l.Order()))
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/switchgraph/switchgraph/internal/kernel/search"
+	"github.com/switchgraph/switchgraph/internal/pc"
 	"github.com/switchgraph/switchgraph/internal/weights"
 )
 
@@ -35,10 +36,11 @@ func Prim(g *weights.Graph) []weights.Arc {
 func Kruskal(g *weights.Graph) []weights.Arc {
 	const usualEdges = -1
 	n := g.List.Order()
-	edges, trees := make([]weights.Arc, 0, n), make(forest, n)
+	edges, trees := make([]weights.Arc, 0, n), search.Forest(pc.Ascending(n))
 	link := func(a weights.Arc) {
-		if u, v := trees.root(a.U), trees.root(a.V); u != v {
-			trees[v], edges = u+1, append(edges, a)
+		if u, v := trees.Root(a.U), trees.Root(a.V); u != v {
+			trees.Join(u, v)
+			edges = append(edges, a)
 		}
 	}
 	take := func(a weights.Arc) {
@@ -77,18 +79,4 @@ func Kruskal(g *weights.Graph) []weights.Arc {
 		take(queue.pop())
 	}
 	return edges
-}
-
-// forest is a union-find structure. It holds 1 + each vertex's parent, or 0 at a
-// root. Halving paths alone makes an operation take amortised O(log n) time.
-type forest []int32
-
-func (f forest) root(v int32) int32 {
-	for f[v] != 0 {
-		if above := f[f[v]-1]; above != 0 {
-			f[v] = above
-		}
-		v = f[v] - 1
-	}
-	return v
 }

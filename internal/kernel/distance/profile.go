@@ -26,7 +26,7 @@ type Visit func(source int, profile []int32)
 // Profiles calls visit for every vertex of l, and advances run by one for each.
 // It takes O(n+m̃) time a vertex at most.
 func Profiles(l *pc.List, run *parallel.Run, visit Visit) error {
-	sources, err := newShallow(l).sift(interval.Ascending(l.Order()), run, visit)
+	sources, err := newShallow(l).sift(pc.Ascending(l.Order()), run, visit)
 	if err != nil {
 		return err
 	}

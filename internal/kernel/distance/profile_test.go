@@ -57,7 +57,7 @@ func TestEveryPathGivesGonumsProfiles(t *testing.T) {
 	var onlyPieces, someWords int
 	rapid.Check(t, func(t *rapid.T) {
 		_, l := arbitrary.Graph(t, 90, rapid.Bool().Draw(t, "directed"))
-		all, want := interval.Ascending(l.Order()), gonumProfiles(l, 1)
+		all, want := pc.Ascending(l.Order()), gonumProfiles(l, 1)
 		view := interval.InOrder(l, on(1), interval.Order(l, on(1), 1e9))
 		if _, words := view.Size(); words > 0 {
 			someWords++
@@ -82,7 +82,7 @@ func TestEveryPathGivesGonumsProfiles(t *testing.T) {
 
 func TestADenseGraphIsSweptOnTheViewWithAnyWorkers(t *testing.T) {
 	for _, l := range []*pc.List{family.Band(1200, 30, 30, 1), family.Band(1200, 30, 70, 1)} {
-		if viewFor(l, on(1), interval.Ascending(l.Order())) == nil {
+		if viewFor(l, on(1), pc.Ascending(l.Order())) == nil {
 			t.Fatal("there is no view")
 		}
 		want := gonumProfiles(l, 101)
@@ -94,7 +94,7 @@ func TestADenseGraphIsSweptOnTheViewWithAnyWorkers(t *testing.T) {
 
 func TestSourcesTooDeepToSweepAreSearchedOneByOne(t *testing.T) {
 	l := family.Path(2*Lanes + 50)
-	all := interval.Ascending(l.Order())
+	all := pc.Ascending(l.Order())
 	team := newTeam(l, on(1), len(all), interval.InOrder(l, on(1), all))
 	expect(t, gonumProfiles(l, 101), "path", func(visit Visit) { _ = team.profiles(all, visit) })
 	if team.workers[0].bfs == nil {
@@ -105,7 +105,7 @@ func TestSourcesTooDeepToSweepAreSearchedOneByOne(t *testing.T) {
 func TestADenseGraphWithoutStructureNeedsNoSearch(t *testing.T) {
 	l := family.WithIsolated(family.Density(300, 0.6, 1))
 	expect(t, gonumProfiles(l, 50), "shallow", func(visit Visit) {
-		_, _ = newShallow(l).sift(interval.Ascending(l.Order()), on(2), visit)
+		_, _ = newShallow(l).sift(pc.Ascending(l.Order()), on(2), visit)
 	})
 }
 
@@ -117,7 +117,7 @@ func TestDiameterOnTheView(t *testing.T) {
 		if l.Symmetric() {
 			want = 8
 		}
-		if viewFor(l, on(1), interval.Ascending(n*2/3)) == nil {
+		if viewFor(l, on(1), pc.Ascending(n*2/3)) == nil {
 			t.Fatal("there is no view")
 		}
 		if got, connected, err := Diameter(l, on(2)); got != want || !connected || err != nil {

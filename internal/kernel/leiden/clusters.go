@@ -3,6 +3,8 @@ package leiden
 import (
 	"math/rand/v2"
 	"slices"
+
+	"github.com/switchgraph/switchgraph/internal/pc"
 )
 
 // draws is how many a node tries of the nodes that its templates lead to.
@@ -41,7 +43,7 @@ type totals struct {
 
 func newClusters(g *Level, p Partition, resolution float64, rng *rand.Rand) *clusters {
 	c := &clusters{
-		label: slices.Clone(p.Block), size: make([]int32, g.n), empty: identity(g.n)[p.Blocks:],
+		label: slices.Clone(p.Block), size: make([]int32, g.n), empty: pc.Ascending(g.n)[p.Blocks:],
 		chance: resolution / g.total, worth: 2 / float64(len(g.sides)) / g.total, rng: rng, condemned: none,
 	}
 	c.links = newTally(g, c.label)

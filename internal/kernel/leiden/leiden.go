@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 
 	"github.com/switchgraph/switchgraph/internal/parallel"
+	"github.com/switchgraph/switchgraph/internal/pc"
 )
 
 // A search has at most so many drafts, passes, and sweeps in a row.
@@ -200,7 +201,7 @@ func (s search) refine(c *clusters, communities Partition, order []int32) Partit
 }
 
 func (s search) shuffled(n int) []int32 {
-	order := identity(n)
+	order := pc.Ascending(n)
 	s.rng.Shuffle(n, func(i, j int) { order[i], order[j] = order[j], order[i] })
 	return order
 }

@@ -144,7 +144,7 @@ func (g *Level) Weight(u, v int) float64 {
 // nodes and entries.
 func (g *Level) Merge(p Partition) *Level {
 	blocks, links := p.Members(), newTally(g, p.Block)
-	links.focus(identity(g.n), p.sizes())
+	links.focus(pc.Ascending(g.n), p.sizes())
 	merged := &Level{n: p.Blocks, total: g.total, scale: g.scale}
 	for _, s := range g.sides {
 		merged.sides = append(merged.sides, s.merge(blocks, links))

@@ -1,5 +1,7 @@
 package leiden
 
+import "github.com/switchgraph/switchgraph/internal/pc"
+
 // Partition puts each node of a level in one of the blocks 0..Blocks-1, none of
 // which is empty.
 type Partition struct {
@@ -8,15 +10,7 @@ type Partition struct {
 }
 
 // Singletons returns the partition of n nodes into one block each.
-func Singletons(n int) Partition { return Partition{identity(n), n} }
-
-func identity(n int) []int32 {
-	nodes := make([]int32, n)
-	for u := range nodes {
-		nodes[u] = int32(u)
-	}
-	return nodes
-}
+func Singletons(n int) Partition { return Partition{pc.Ascending(n), n} }
 
 // byLabel returns the partition of the nodes by their labels, which are nodes too.
 // The blocks are in the order of their lowest members.
@@ -54,7 +48,7 @@ func (p Partition) sizes() []int32 {
 }
 
 // Members returns the nodes of each block, in ascending order.
-func (p Partition) Members() [][]int32 { return p.membersIn(identity(len(p.Block))) }
+func (p Partition) Members() [][]int32 { return p.membersIn(pc.Ascending(len(p.Block))) }
 
 func (p Partition) membersIn(order []int32) [][]int32 {
 	blocks, room := make([][]int32, p.Blocks), make([]int32, len(p.Block))

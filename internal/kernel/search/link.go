@@ -22,7 +22,7 @@ func link(lists ...*pc.List) (vertices, ends []int32, ok bool) {
 		if f[f[u]] == giant {
 			continue
 		}
-		root := f.root(u)
+		root := f.Root(u)
 		for i := 0; i < len(lists) && root != giant; i++ {
 			row, plain := lists[i].PlainRow(int(u))
 			if !plain {
@@ -33,7 +33,7 @@ func link(lists ...*pc.List) (vertices, ends []int32, ok bool) {
 			}
 			for _, v := range row {
 				if f[f[v]] != root {
-					if root, giant = f.join(root, v), f.root(giant); root == giant {
+					if root, giant = f.Join(root, v), f.Root(giant); root == giant {
 						break
 					}
 				}
@@ -44,13 +44,10 @@ func link(lists ...*pc.List) (vertices, ends []int32, ok bool) {
 	return vertices, f.group(vertices), true
 }
 
-// forest gives each vertex a parent that is no greater. A root is its own.
-type forest []int32
-
 // sampleForest joins each vertex to its least neighbour, and one in eight to
 // another. It returns the root of a vertex of high degree too.
-func sampleForest(l, in *pc.List) (f forest, giant int32) {
-	f = make(forest, l.Order())
+func sampleForest(l, in *pc.List) (f Forest, giant int32) {
+	f = make(Forest, l.Order())
 	for u := range int32(len(f)) {
 		least := u
 		if row, plain := l.PlainRow(int(u)); len(row) > 0 {
@@ -69,31 +66,16 @@ func sampleForest(l, in *pc.List) (f forest, giant int32) {
 			giant = int32(u)
 		}
 		if row, plain := l.PlainRow(u); len(row) > 0 {
-			f.join(f.root(int32(u)), row[len(row)/2])
+			f.Join(f.Root(int32(u)), row[len(row)/2])
 		} else if !plain {
-			f.join(f.root(int32(u)), int32(l.NeighborBits(u, nil).Last()))
+			f.Join(f.Root(int32(u)), int32(l.NeighborBits(u, nil).Last()))
 		}
 	}
-	return f, f.root(giant)
-}
-
-func (f forest) root(v int32) int32 {
-	for f[v] != f[f[v]] {
-		f[v] = f[f[v]]
-		v = f[v]
-	}
-	return f[v]
-}
-
-// join unites the tree of a root with that of v, and returns their root.
-func (f forest) join(root, v int32) int32 {
-	v = f.root(v)
-	f[max(root, v)] = min(root, v)
-	return min(root, v)
+	return f, f.Root(giant)
 }
 
 // group fills vertices with the trees, in the form of Components. It spoils f.
-func (f forest) group(vertices []int32) (ends []int32) {
+func (f Forest) group(vertices []int32) (ends []int32) {
 	for v, parent := range f {
 		if int(parent) == v {
 			f[v], ends = int32(len(ends)), appendEnd(ends, 0, len(f)-v)

@@ -6,6 +6,8 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"github.com/switchgraph/switchgraph/internal/kernel/search"
 	"github.com/switchgraph/switchgraph/internal/parallel"
 	"github.com/switchgraph/switchgraph/internal/weights"
@@ -50,7 +52,7 @@ func Eigenvector(g *weights.Graph, loops []float64, tol float64, run *parallel.R
 		default:
 			// Going half way damps the eigenvalues that a periodic graph has on the same
 			// circle as the greatest.
-			addScaled(x, 1, y)
+			floats.AddScaled(x, 1, y)
 		}
 		normalize(x)
 	}
@@ -77,7 +79,7 @@ func (l *lanczos) improve(x []float64) int {
 		diagonal = append(diagonal, dot(l.basis[size-1], x))
 		for range 2 { // what rounding leaves along the basis matters when the rest is small
 			for _, b := range l.basis[:size] {
-				addScaled(x, -dot(b, x), b)
+				floats.AddScaled(x, -dot(b, x), b)
 			}
 		}
 		// A rest near rounding would bring in vectors that x has no part of.
@@ -86,12 +88,12 @@ func (l *lanczos) improve(x []float64) int {
 			break
 		}
 		beside = append(beside, rest)
-		scale(x, 1/rest)
+		floats.Scale(1/rest, x)
 		copy(l.basis[size], x)
 	}
 	clear(x)
 	for i, along := range leading(diagonal, beside) {
-		addScaled(x, along, l.basis[i])
+		floats.AddScaled(x, along, l.basis[i])
 	}
 	return len(diagonal)
 }

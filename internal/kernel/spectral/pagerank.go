@@ -5,6 +5,8 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"github.com/switchgraph/switchgraph/internal/parallel"
 	"github.com/switchgraph/switchgraph/internal/weights"
 )
@@ -47,7 +49,7 @@ func PageRank(g *weights.Graph, loops []float64, damp, tol float64, run *paralle
 	step, maySolve := math.Inf(1), damp < 1 && !signed
 	for i := 0; i < steps && run.Err() == nil; i++ {
 		w.follow(next, rank)
-		shift(next, (1-damp)/float64(n))
+		floats.AddConst((1-damp)/float64(n), next)
 		rank, next = next, rank
 		last := step
 		if step = distance(rank, next); step < tol || step == 0 || math.IsNaN(step) {
@@ -56,7 +58,7 @@ func PageRank(g *weights.Graph, loops []float64, damp, tol float64, run *paralle
 		if maySolve && step > slow*last {
 			w.solve(rank, tol)
 			clamp(rank)
-			scale(rank, 1/sum(rank))
+			floats.Scale(1/sum(rank), rank)
 			maySolve, i = false, -1
 		}
 	}
@@ -87,8 +89,8 @@ func (w walk) follow(dst, x []float64) {
 			stranded += x[u]
 		}
 	}
-	shift(dst, stranded/float64(len(x)))
-	scale(dst, w.damp)
+	floats.AddConst(stranded/float64(len(x)), dst)
+	floats.Scale(w.damp, dst)
 	w.run.Advance(1)
 }
 
@@ -100,25 +102,25 @@ func (w walk) solve(rank []float64, tol float64) {
 	n := len(rank)
 	product := func(dst, x []float64) {
 		w.follow(dst, x)
-		scale(dst, -1)
-		addScaled(dst, 1, x)
+		floats.Scale(-1, dst)
+		floats.AddScaled(dst, 1, x)
 	}
 	x, r, v, t := slices.Clone(rank), constant(n, (1-w.damp)/float64(n)), make([]float64, n), make([]float64, n)
 	product(v, x)
-	addScaled(r, -1, v)
+	floats.AddScaled(r, -1, v)
 	shadow, p := slices.Clone(r), slices.Clone(r)
 
 	least, rho, rounding := norm(r), dot(r, r), 0x1p-52*norm(x)
 	for bound := slack * least; !(least < tol) && least > rounding && w.run.Err() == nil; {
 		product(v, p)
 		alpha := rho / dot(shadow, v)
-		addScaled(x, alpha, p)
-		addScaled(r, -alpha, v)
+		floats.AddScaled(x, alpha, p)
+		floats.AddScaled(r, -alpha, v)
 
 		product(t, r)
 		omega := dot(t, r) / max(dot(t, t), math.SmallestNonzeroFloat64)
-		addScaled(x, omega, r)
-		addScaled(r, -omega, t)
+		floats.AddScaled(x, omega, r)
+		floats.AddScaled(r, -omega, t)
 
 		residual := norm(r)
 		if residual < least {
@@ -130,8 +132,8 @@ func (w walk) solve(rank []float64, tol float64) {
 		}
 		before := rho
 		rho = dot(shadow, r)
-		addScaled(p, -omega, v)
-		scale(p, rho/before*alpha/omega)
-		addScaled(p, 1, r)
+		floats.AddScaled(p, -omega, v)
+		floats.Scale(rho/before*alpha/omega, p)
+		floats.AddScaled(p, 1, r)
 	}
 }

@@ -1,32 +1,16 @@
 package spectral
 
-import "math"
+import (
+	"math"
+	"slices"
 
-func constant(n int, value float64) []float64 {
-	x := make([]float64, n)
-	shift(x, value)
-	return x
-}
+	"gonum.org/v1/gonum/floats"
+)
 
-func shift(x []float64, by float64) {
-	for v := range x {
-		x[v] += by
-	}
-}
+func constant(n int, value float64) []float64 { return slices.Repeat([]float64{value}, n) }
 
-func scale(x []float64, by float64) {
-	for v := range x {
-		x[v] *= by
-	}
-}
-
-// addScaled adds by times y to x.
-func addScaled(x []float64, by float64, y []float64) {
-	for v, value := range y[:len(x)] {
-		x[v] += by * value
-	}
-}
-
+// sum and the other totals here add in order. Package floats adds in an order that
+// depends on the build, and for Sum on the slice's address, so results would not repeat.
 func sum(x []float64) (total float64) {
 	for _, value := range x {
 		total += value
@@ -62,6 +46,6 @@ func clamp(x []float64) {
 func normalize(x []float64) {
 	clamp(x)
 	if length := norm(x); length > 0 {
-		scale(x, 1/length)
+		floats.Scale(1/length, x)
 	}
 }
