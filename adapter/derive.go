@@ -10,8 +10,9 @@ import (
 	"github.com/switchgraph/switchgraph/internal/pc"
 )
 
-// ErrResultTooLarge reports a graph past [Deriver.MaxResultBytes].
-var ErrResultTooLarge = derive.ErrTooLarge
+// ErrResultTooLarge reports a graph past [Deriver.MaxResultBytes]. It is the same
+// value as algorithms.ErrResultTooLarge.
+var ErrResultTooLarge = pc.ErrTooLarge
 
 // Deriver controls the constructors that derive a graph's edges. Its methods
 // mirror the functions of the same names, and take a context too: once that is

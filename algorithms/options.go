@@ -3,12 +3,13 @@ package algorithms
 import (
 	"context"
 
-	"github.com/switchgraph/switchgraph/internal/kernel/closure"
+	"github.com/switchgraph/switchgraph/adapter"
 	"github.com/switchgraph/switchgraph/internal/parallel"
 )
 
-// ErrResultTooLarge reports a result past [Options.MaxResultBytes].
-var ErrResultTooLarge = closure.ErrTooLarge
+// ErrResultTooLarge reports a result past [Options.MaxResultBytes]. It is the same
+// value as [adapter.ErrResultTooLarge].
+var ErrResultTooLarge = adapter.ErrResultTooLarge
 
 // Options controls a long run. Its methods mirror the functions of the same
 // names, and take a context too: once that is done they stop and return its

@@ -11,7 +11,7 @@ import (
 
 // Derived returns the graph that a derivation gave, or stops with its error.
 func Derived(names *Labels, l *pc.List, err error) *Graph {
-	if errors.Is(err, derive.ErrTooLarge) {
+	if errors.Is(err, pc.ErrTooLarge) {
 		panic(text.At(0, "%w", tooLarge{err}).Try(text.SettingMaxResult, ""))
 	}
 	text.Check(err)

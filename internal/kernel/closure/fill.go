@@ -3,15 +3,11 @@
 package closure
 
 import (
-	"errors"
-	"fmt"
 	"sync/atomic"
 
 	"github.com/switchgraph/switchgraph/internal/parallel"
+	"github.com/switchgraph/switchgraph/internal/pc"
 )
-
-// ErrTooLarge reports a result past the caller's limit.
-var ErrTooLarge = errors.New("algorithms: result is too large")
 
 // fill calls job for 0..count-1, starting them in order, on the workers of run. A
 // job returns the bytes that it adds to the result, which a positive limit bounds.
@@ -30,8 +26,8 @@ func fill(run *parallel.Run, count int, limit int64, job func(worker, i int) int
 			run.Advance(end - b*block)
 		}
 	})
-	if err == nil && !within() {
-		return fmt.Errorf("%w: it needs over %d bytes", ErrTooLarge, limit)
+	if err != nil {
+		return err
 	}
-	return err
+	return pc.Admit(bytes.Load(), limit)
 }

@@ -9,16 +9,11 @@ package derive
 
 import (
 	"context"
-	"errors"
-	"fmt"
 
 	"github.com/switchgraph/switchgraph/internal/bitset"
 	"github.com/switchgraph/switchgraph/internal/parallel"
 	"github.com/switchgraph/switchgraph/internal/pc"
 )
-
-// ErrTooLarge reports a result past [Control.MaxBytes].
-var ErrTooLarge = errors.New("derived graph is too large")
 
 // Control holds what every derivation takes. Its zero value is ready for use.
 type Control struct {
@@ -36,12 +31,7 @@ func (c Control) start(total int) *parallel.Run {
 }
 
 // admit returns an error if a result that takes at least bytes is too large.
-func (c Control) admit(bytes int64) error {
-	if c.MaxBytes > 0 && bytes > c.MaxBytes {
-		return fmt.Errorf("%w: it needs over %d bytes", ErrTooLarge, c.MaxBytes)
-	}
-	return nil
-}
+func (c Control) admit(bytes int64) error { return pc.Admit(bytes, c.MaxBytes) }
 
 // A band is 64 consecutive rows, and the unit of work.
 const bandRows = 64

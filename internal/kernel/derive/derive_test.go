@@ -135,7 +135,7 @@ func TestAResultPastTheLimitIsRefusedBeforeItsMemoryIsTaken(t *testing.T) {
 	for name, derive := range derivations(n) {
 		var err error
 		bytes := allocatedBy(func() { _, err = derive(Control{Workers: 2, MaxBytes: whole / 200}) })
-		if !errors.Is(err, ErrTooLarge) || bytes > whole/5 {
+		if !errors.Is(err, pc.ErrTooLarge) || bytes > whole/5 {
 			t.Errorf("%s: %d bytes were allocated, and the error is %v", name, bytes, err)
 		}
 	}
@@ -148,7 +148,7 @@ func TestTheLimitCountsJustTheRowsAndTemplates(t *testing.T) {
 		if _, err := derive(Control{MaxBytes: need}); err != nil {
 			t.Errorf("%s: %v", name, err)
 		}
-		if _, err := derive(Control{MaxBytes: n * pc.RowBytes(n, n)}); !errors.Is(err, ErrTooLarge) {
+		if _, err := derive(Control{MaxBytes: n * pc.RowBytes(n, n)}); !errors.Is(err, pc.ErrTooLarge) {
 			t.Errorf("%s: with no room for a template, the error is %v", name, err)
 		}
 	}
