@@ -5,6 +5,7 @@ import (
 
 	"github.com/switchgraph/switchgraph/adapter"
 	"github.com/switchgraph/switchgraph/internal/parallel"
+	"github.com/switchgraph/switchgraph/internal/sample"
 )
 
 // ErrResultTooLarge reports a result past [Options.MaxResultBytes]. It is the same
@@ -36,7 +37,23 @@ type Options struct {
 	// slices of BronKerbosch. The run stops with [ErrResultTooLarge] as soon as it
 	// has found more. Until the result is assembled, it may be held twice.
 	MaxResultBytes int64
+
+	// Sample, if positive and less than the number of nodes, has Betweenness,
+	// Harmonic, Farness, Closeness and Residual, and their Weighted forms, search from
+	// only that many nodes, drawn at random. Every node still gets a score: its sum over
+	// those sources, scaled up to the whole graph, which estimates the exact score
+	// without bias. Closeness is the reciprocal of the estimated farness. Progress then
+	// counts the sources.
+	//
+	// Any other value gives the exact scores. All other methods, Eccentricity and
+	// EdgeBetweenness among them, are always exact.
+	Sample int
+
+	// Seed chooses the sample. The same graph, Sample and Seed give the same scores.
+	Seed uint64
 }
+
+func (o Options) sample() sample.Plan { return sample.Plan{Size: o.Sample, Seed: o.Seed} }
 
 func (o Options) start(ctx context.Context, total int) *parallel.Run {
 	return parallel.Start(ctx, o.Workers, total, o.Progress)
