@@ -8,24 +8,18 @@ import (
 )
 
 func (g *grid) compare(a, b []lane, hamming bool) {
-	switch b = b[:len(a)]; simd.Level {
-	case simd.AVX512:
-		compareAVX512(g, &a[0], &b[0], len(a), hamming)
-	case simd.AVX2:
-		compareAVX2(g, &a[0], &b[0], len(a), hamming)
-	default:
+	if simd.Level == simd.Go {
 		g.compareGo(a, b, hamming)
+	} else {
+		compareAVX2(g, &a[0], &b[:len(a)][0], len(a), hamming)
 	}
 }
 
 func (g *grid) within(block *bitset.Block, low, high float32) {
-	switch simd.Level {
-	case simd.AVX512:
-		withinAVX512(g, block, low, high)
-	case simd.AVX2:
-		withinAVX2(g, block, low, high)
-	default:
+	if simd.Level == simd.Go {
 		g.withinGo(block, low, high)
+	} else {
+		withinAVX2(g, block, low, high)
 	}
 }
 
@@ -33,10 +27,4 @@ func (g *grid) within(block *bitset.Block, low, high float32) {
 func compareAVX2(cells *grid, a, b *lane, dims int, hamming bool)
 
 //go:noescape
-func compareAVX512(cells *grid, a, b *lane, dims int, hamming bool)
-
-//go:noescape
 func withinAVX2(cells *grid, block *bitset.Block, low, high float32)
-
-//go:noescape
-func withinAVX512(cells *grid, block *bitset.Block, low, high float32)
