@@ -45,9 +45,6 @@ func (s Set) Append(dst []int32) []int32 { return s.AppendAnd(dst, s) }
 
 // AppendAnd is Append for the members that s and t share.
 func (s Set) AppendAnd(dst []int32, t Set) []int32 {
-	if len(s) >= 2*vectorWords && simd.Level == simd.AVX512 { // AVX2 cannot pack lanes by a mask
-		return appendVector(dst, s, t)
-	}
 	t = t[:len(s)]
 	for w, word := range s {
 		dst = AppendWord(dst, w, word&t[w])
@@ -65,7 +62,7 @@ const (
 	opXor
 )
 
-// vectorWords is the least length that a vector loop takes: one whole register.
+// vectorWords is the least length that a vector loop takes: two registers.
 const vectorWords = 8
 
 // combine and reduce run the Go loop or its vector twin. Both come as arguments

@@ -7,5 +7,3 @@ package bitset
 func combineVector(op, Set, Set, Set) { panic("bitset: no vector loops") }
 func countVector(op, Set, Set) int    { panic("bitset: no vector loops") }
 func firstVector(op, Set, Set) int    { panic("bitset: no vector loops") }
-
-func appendVector([]int32, Set, Set) []int32 { panic("bitset: no vector loops") }

@@ -77,7 +77,7 @@ func TestEveryInstructionSetCounts(t *testing.T) {
 	})
 }
 
-func TestEveryInstructionSetListsMembers(t *testing.T) {
+func TestAppendListsMembersWithinItsRoom(t *testing.T) {
 	everyShape(t, func(s, a, _ Set) error {
 		for w := range s { // words with no bit, one, a quarter of them, and all
 			s[w] = []uint64{0, 0, a[w] & -a[w], s[w], ^uint64(0)}[s[w]%5]
@@ -128,10 +128,7 @@ var sink int
 
 func BenchmarkWords(b *testing.B) {
 	for _, words := range []int{1, 4, 8, 16, 200} {
-		s, t, thin := make(Set, words), make(Set, words), make(Set, words)
-		for range 4 * words {
-			thin.Add(rand.IntN(64 * words))
-		}
+		s, t := make(Set, words), make(Set, words)
 		for level := range simd.Each() {
 			name := fmt.Sprintf("/%d/%v", words, level)
 			b.Run("Or"+name, func(b *testing.B) {
@@ -142,12 +139,6 @@ func BenchmarkWords(b *testing.B) {
 			b.Run("CountAnd"+name, func(b *testing.B) {
 				for range b.N {
 					sink += s.CountAnd(t)
-				}
-			})
-			b.Run("Append"+name, func(b *testing.B) {
-				var members []int32
-				for range b.N {
-					members = thin.Append(members[:0])
 				}
 			})
 			b.Run("FirstAnd"+name, func(b *testing.B) {

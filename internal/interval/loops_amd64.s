@@ -2,38 +2,37 @@
 
 #include "textflag.h"
 
-// Each loop is written once, for an instruction OP that adds two vectors and for
-// registers A to E of WIDTH bytes. A value has 64 bytes, so with AVX2 those hold its
-// lower half. The loops over rows then work on the upper half in Y8 to Y11, through
-// UPPER and MOVE_UPPER, which are empty for AVX-512. The loops over subsets run twice
-// instead, with R8 as the offset of the half that they are on.
+// Each loop is written once, for an instruction OP that adds two vectors. A value has
+// 64 bytes, and so takes two registers. The loops over rows keep its lower half in Y0
+// to Y3, and its upper half in Y8 to Y11. The loops over subsets run twice instead,
+// with R8 as the offset of the half that they are on.
 
-#define NEXT_HALF(WIDTH) \
-	ADDQ    $WIDTH, SI; \
-	ADDQ    $WIDTH, R8; \
+#define NEXT_HALF \
+	ADDQ    $32, SI; \
+	ADDQ    $32, R8; \
 	CMPQ    R8, $64; \
 	JB      half
 
 #define ZERO(A, A2) \
 	VXORPD A, A, A; \
-	UPPER(VXORPD, A2, A2, A2)
+	VXORPD A2, A2, A2
 
 #define JOIN(OP, B, B2, A, A2) \
 	OP B, A, A; \
-	UPPER(OP, B2, A2, A2)
+	OP B2, A2, A2
 
 // TAKE adds the value at(BASE)(INDEX) to A.
 #define TAKE(OP, at, BASE, INDEX, A, A2) \
 	OP (at)(BASE)(INDEX*1), A, A; \
-	UPPER(OP, (at+32)(BASE)(INDEX*1), A2, A2)
+	OP (at+32)(BASE)(INDEX*1), A2, A2
 
 #define LOAD(BASE, A) \
 	VMOVUPD (BASE), A; \
-	MOVE_UPPER(32(BASE), Y8)
+	VMOVUPD 32(BASE), Y8
 
 #define STORE(A, BASE) \
 	VMOVUPD A, (BASE); \
-	MOVE_UPPER(Y8, 32(BASE))
+	VMOVUPD Y8, 32(BASE)
 
 // PIECE adds the node that is named at(CX) to A.
 #define PIECE(OP, at, A, A2) \
@@ -42,26 +41,26 @@
 	TAKE(OP, 0, SI, AX, A, A2)
 
 // GATHER takes value in DI, nodes in SI, and DX pieces at CX.
-#define GATHER(OP, A, B, C, D) \
+#define GATHER(OP) \
 	LEAQ    (CX)(DX*4), DX; \
-	ZERO(A, Y8); \
-	ZERO(B, Y9); \
-	ZERO(C, Y10); \
-	ZERO(D, Y11); \
+	ZERO(Y0, Y8); \
+	ZERO(Y1, Y9); \
+	ZERO(Y2, Y10); \
+	ZERO(Y3, Y11); \
 	JMP     more; \
 four: \
-	PIECE(OP, 0, A, Y8); \
-	PIECE(OP, 4, B, Y9); \
-	PIECE(OP, 8, C, Y10); \
-	PIECE(OP, 12, D, Y11); \
+	PIECE(OP, 0, Y0, Y8); \
+	PIECE(OP, 4, Y1, Y9); \
+	PIECE(OP, 8, Y2, Y10); \
+	PIECE(OP, 12, Y3, Y11); \
 	ADDQ    $16, CX; \
 more: \
 	CMPQ    CX, DX; \
 	JB      four; \
-	JOIN(OP, B, Y9, A, Y8); \
-	JOIN(OP, D, Y11, C, Y10); \
-	JOIN(OP, C, Y10, A, Y8); \
-	STORE(A, DI); \
+	JOIN(OP, Y1, Y9, Y0, Y8); \
+	JOIN(OP, Y3, Y11, Y2, Y10); \
+	JOIN(OP, Y2, Y10, Y0, Y8); \
+	STORE(Y0, DI); \
 	VZEROUPPER; \
 	RET
 
@@ -97,7 +96,7 @@ more: \
 	GROUP(OP, (first+3), B, Y9)
 
 // GATHER_WORDS takes DX rows of 32 bytes at BX, w in R11, columns in SI and subsets in DI.
-#define GATHER_WORDS(OP, WIDTH, A, B, C, D, E) \
+#define GATHER_WORDS(OP) \
 	SHLQ    $5, DX; \
 	ADDQ    BX, DX; \
 	XORQ    R8, R8; \
@@ -105,33 +104,33 @@ half: \
 	XORQ    CX, CX; \
 	LEAQ    (DI)(R8*1), R10; \
 subsets: \
-	VMOVUPD (SI)(CX*1), A; \
-	VMOVUPD 64(SI)(CX*1), B; \
-	VXORPD  C, C, C; \
-	QUARTER(OP, 0, C, A, B, E); \
-	VMOVUPD 128(SI)(CX*1), C; \
-	QUARTER(OP, 256, C, A, B, E); \
-	VMOVUPD 192(SI)(CX*1), D; \
-	QUARTER(OP, 512, D, A, B, E); \
-	OP      D, C, C; \
-	QUARTER(OP, 768, C, A, B, E); \
+	VMOVUPD (SI)(CX*1), Y0; \
+	VMOVUPD 64(SI)(CX*1), Y1; \
+	VXORPD  Y2, Y2, Y2; \
+	QUARTER(OP, 0, Y2, Y0, Y1, Y4); \
+	VMOVUPD 128(SI)(CX*1), Y2; \
+	QUARTER(OP, 256, Y2, Y0, Y1, Y4); \
+	VMOVUPD 192(SI)(CX*1), Y3; \
+	QUARTER(OP, 512, Y3, Y0, Y1, Y4); \
+	OP      Y3, Y2, Y2; \
+	QUARTER(OP, 768, Y2, Y0, Y1, Y4); \
 	ADDQ    $1024, R10; \
 	ADDQ    $256, CX; \
 	CMPQ    CX, $4096; \
 	JB      subsets; \
-	NEXT_HALF(WIDTH); \
+	NEXT_HALF; \
 	MOVQ    BX, CX; \
 	JMP     more; \
 row: \
 	LOAD_ROW; \
-	LOAD(R10, A); \
-	ZERO(B, Y9); \
-	GROUPS(OP, 0, A, B); \
-	GROUPS(OP, 4, A, B); \
-	GROUPS(OP, 8, A, B); \
-	GROUPS(OP, 12, A, B); \
-	JOIN(OP, B, Y9, A, Y8); \
-	STORE(A, R10); \
+	LOAD(R10, Y0); \
+	ZERO(Y1, Y9); \
+	GROUPS(OP, 0, Y0, Y1); \
+	GROUPS(OP, 4, Y0, Y1); \
+	GROUPS(OP, 8, Y0, Y1); \
+	GROUPS(OP, 12, Y0, Y1); \
+	JOIN(OP, Y1, Y9, Y0, Y8); \
+	STORE(Y0, R10); \
 	ADDQ    $32, CX; \
 more: \
 	CMPQ    CX, DX; \
@@ -139,7 +138,7 @@ more: \
 	VZEROUPPER; \
 	RET
 
-// GIVE adds A to the WIDTH bytes at ADDRESS.
+// GIVE adds A to the 32 bytes at ADDRESS.
 #define GIVE(OP, ADDRESS, A, E) \
 	OP      ADDRESS, A, E; \
 	VMOVUPD E, ADDRESS
@@ -147,8 +146,8 @@ more: \
 // GIVE_ALL adds A to the whole value at(BASE)(INDEX).
 #define GIVE_ALL(OP, at, BASE, INDEX, A, E) \
 	GIVE(OP, (at)(BASE)(INDEX*1), A, E); \
-	UPPER(OP, (at+32)(BASE)(INDEX*1), Y8, Y9); \
-	MOVE_UPPER(Y9, (at+32)(BASE)(INDEX*1))
+	OP (at+32)(BASE)(INDEX*1), Y8, Y9; \
+	VMOVUPD Y9, (at+32)(BASE)(INDEX*1)
 
 #define GIVE_PIECE(OP, at, A, E) \
 	MOVL at(CX), AX; \
@@ -156,15 +155,15 @@ more: \
 	GIVE_ALL(OP, 0, SI, AX, A, E)
 
 // SCATTER takes what GATHER does.
-#define SCATTER(OP, A, E) \
+#define SCATTER(OP) \
 	LEAQ    (CX)(DX*4), DX; \
-	LOAD(DI, A); \
+	LOAD(DI, Y0); \
 	JMP     more; \
 four: \
-	GIVE_PIECE(OP, 0, A, E); \
-	GIVE_PIECE(OP, 4, A, E); \
-	GIVE_PIECE(OP, 8, A, E); \
-	GIVE_PIECE(OP, 12, A, E); \
+	GIVE_PIECE(OP, 0, Y0, Y1); \
+	GIVE_PIECE(OP, 4, Y0, Y1); \
+	GIVE_PIECE(OP, 8, Y0, Y1); \
+	GIVE_PIECE(OP, 12, Y0, Y1); \
 	ADDQ    $16, CX; \
 more: \
 	CMPQ    CX, DX; \
@@ -194,18 +193,18 @@ more: \
 	OP      (at+128)(R10), ALL, ALL
 
 // SCATTER_WORDS takes what GATHER_WORDS does.
-#define SCATTER_WORDS(OP, WIDTH, A, B, C, D, E) \
+#define SCATTER_WORDS(OP) \
 	SHLQ    $5, DX; \
 	ADDQ    BX, DX; \
 	MOVQ    BX, CX; \
 	JMP     more; \
 row: \
 	LOAD_ROW; \
-	LOAD(R10, A); \
-	GIVE_GROUPS(OP, 0, A, E); \
-	GIVE_GROUPS(OP, 4, A, E); \
-	GIVE_GROUPS(OP, 8, A, E); \
-	GIVE_GROUPS(OP, 12, A, E); \
+	LOAD(R10, Y0); \
+	GIVE_GROUPS(OP, 0, Y0, Y4); \
+	GIVE_GROUPS(OP, 4, Y0, Y4); \
+	GIVE_GROUPS(OP, 8, Y0, Y4); \
+	GIVE_GROUPS(OP, 12, Y0, Y4); \
 	ADDQ    $32, CX; \
 more: \
 	CMPQ    CX, DX; \
@@ -215,23 +214,23 @@ half: \
 	XORQ    CX, CX; \
 	LEAQ    (DI)(R8*1), R10; \
 subsets: \
-	VXORPD  A, A, A; \
-	VXORPD  B, B, B; \
-	FOLD(OP, 0, A, B, C, E); \
-	FOLD(OP, 256, A, B, C, E); \
-	GIVE(OP, 128(SI)(CX*1), C, E); \
-	FOLD(OP, 512, A, B, C, E); \
-	FOLD(OP, 768, A, B, D, E); \
-	OP      D, C, C; \
-	GIVE(OP, (SI)(CX*1), A, E); \
-	GIVE(OP, 64(SI)(CX*1), B, E); \
-	GIVE(OP, 128(SI)(CX*1), D, E); \
-	GIVE(OP, 192(SI)(CX*1), C, E); \
+	VXORPD  Y0, Y0, Y0; \
+	VXORPD  Y1, Y1, Y1; \
+	FOLD(OP, 0, Y0, Y1, Y2, Y4); \
+	FOLD(OP, 256, Y0, Y1, Y2, Y4); \
+	GIVE(OP, 128(SI)(CX*1), Y2, Y4); \
+	FOLD(OP, 512, Y0, Y1, Y2, Y4); \
+	FOLD(OP, 768, Y0, Y1, Y3, Y4); \
+	OP      Y3, Y2, Y2; \
+	GIVE(OP, (SI)(CX*1), Y0, Y4); \
+	GIVE(OP, 64(SI)(CX*1), Y1, Y4); \
+	GIVE(OP, 128(SI)(CX*1), Y3, Y4); \
+	GIVE(OP, 192(SI)(CX*1), Y2, Y4); \
 	ADDQ    $1024, R10; \
 	ADDQ    $256, CX; \
 	CMPQ    CX, $4096; \
 	JB      subsets; \
-	NEXT_HALF(WIDTH); \
+	NEXT_HALF; \
 	VZEROUPPER; \
 	RET
 
@@ -248,74 +247,34 @@ subsets: \
 	MOVQ columns_base+32(FP), SI; \
 	MOVQ subsets_base+56(FP), DI
 
-#define UPPER(OP, X, Y, TO) OP X, Y, TO
-#define MOVE_UPPER(FROM, TO) VMOVUPD FROM, TO
-
 TEXT ·addGatherAVX2(SB), NOSPLIT, $0-56
 	PIECES_ARGUMENTS
-	GATHER(VADDPD, Y0, Y1, Y2, Y3)
+	GATHER(VADDPD)
 
 TEXT ·orGatherAVX2(SB), NOSPLIT, $0-56
 	PIECES_ARGUMENTS
-	GATHER(VORPD, Y0, Y1, Y2, Y3)
+	GATHER(VORPD)
 
 TEXT ·addScatterAVX2(SB), NOSPLIT, $0-56
 	PIECES_ARGUMENTS
-	SCATTER(VADDPD, Y0, Y1)
+	SCATTER(VADDPD)
 
 TEXT ·orScatterAVX2(SB), NOSPLIT, $0-56
 	PIECES_ARGUMENTS
-	SCATTER(VORPD, Y0, Y1)
+	SCATTER(VORPD)
 
 TEXT ·addGatherWordsAVX2(SB), NOSPLIT, $0-80
 	WORDS_ARGUMENTS
-	GATHER_WORDS(VADDPD, 32, Y0, Y1, Y2, Y3, Y4)
+	GATHER_WORDS(VADDPD)
 
 TEXT ·orGatherWordsAVX2(SB), NOSPLIT, $0-80
 	WORDS_ARGUMENTS
-	GATHER_WORDS(VORPD, 32, Y0, Y1, Y2, Y3, Y4)
+	GATHER_WORDS(VORPD)
 
 TEXT ·addScatterWordsAVX2(SB), NOSPLIT, $0-80
 	WORDS_ARGUMENTS
-	SCATTER_WORDS(VADDPD, 32, Y0, Y1, Y2, Y3, Y4)
+	SCATTER_WORDS(VADDPD)
 
 TEXT ·orScatterWordsAVX2(SB), NOSPLIT, $0-80
 	WORDS_ARGUMENTS
-	SCATTER_WORDS(VORPD, 32, Y0, Y1, Y2, Y3, Y4)
-
-#undef UPPER
-#undef MOVE_UPPER
-#define UPPER(OP, X, Y, TO)
-#define MOVE_UPPER(FROM, TO)
-
-TEXT ·addGatherAVX512(SB), NOSPLIT, $0-56
-	PIECES_ARGUMENTS
-	GATHER(VADDPD, Z0, Z1, Z2, Z3)
-
-TEXT ·orGatherAVX512(SB), NOSPLIT, $0-56
-	PIECES_ARGUMENTS
-	GATHER(VORPD, Z0, Z1, Z2, Z3)
-
-TEXT ·addScatterAVX512(SB), NOSPLIT, $0-56
-	PIECES_ARGUMENTS
-	SCATTER(VADDPD, Z0, Z1)
-
-TEXT ·orScatterAVX512(SB), NOSPLIT, $0-56
-	PIECES_ARGUMENTS
-	SCATTER(VORPD, Z0, Z1)
-
-TEXT ·addGatherWordsAVX512(SB), NOSPLIT, $0-80
-	WORDS_ARGUMENTS
-	GATHER_WORDS(VADDPD, 64, Z0, Z1, Z2, Z3, Z4)
-
-TEXT ·orGatherWordsAVX512(SB), NOSPLIT, $0-80
-	WORDS_ARGUMENTS
-	GATHER_WORDS(VORPD, 64, Z0, Z1, Z2, Z3, Z4)
-
-TEXT ·addScatterWordsAVX512(SB), NOSPLIT, $0-80
-	WORDS_ARGUMENTS
-	SCATTER_WORDS(VADDPD, 64, Z0, Z1, Z2, Z3, Z4)
-
-TEXT ·orScatterWordsAVX512(SB), NOSPLIT, $0-80
-	WORDS_ARGUMENTS
-	SCATTER_WORDS(VORPD, 64, Z0, Z1, Z2, Z3, Z4)
+	SCATTER_WORDS(VORPD)
