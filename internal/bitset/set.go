@@ -38,16 +38,6 @@ func (s Set) Remove(v int) { s[v>>6] &^= 1 << (uint(v) & 63) }
 // Flip adds v to s if it is absent, and removes it if not.
 func (s Set) Flip(v int) { s[v>>6] ^= 1 << (uint(v) & 63) }
 
-// Last returns the greatest member of s, or -1.
-func (s Set) Last() int {
-	for w := len(s) - 1; w >= 0; w-- {
-		if s[w] != 0 {
-			return w<<6 | (bits.Len64(s[w]) - 1)
-		}
-	}
-	return -1
-}
-
 // Fill makes s, whose bound is n, the set {0, ..., n-1}.
 func (s Set) Fill(n int) {
 	for w := range s {

@@ -39,13 +39,10 @@ func (s *Unvisited) push(queue []int32, head, to int) ([]int32, int) {
 	l := s.list
 	queue = slices.Grow(queue, s.len+1)
 	for head < min(to, len(queue)) && s.len > 0 {
-		switch u, end := int(queue[head]), min(to, len(queue)); {
-		case s.active[l.class[u]] || l.Long(u):
+		if u := int(queue[head]); s.active[l.class[u]] || l.Long(u) {
 			queue, head = s.TakeNeighbors(u, queue), head+1
-		case l.n < batchedOrder || !l.Plain() || end-head < batchedFrontier:
-			queue, head = s.pushPlain(queue, head, min(to, head+stretch))
-		default:
-			queue, head = s.pushBatch(queue, head, end)
+		} else {
+			queue, head = s.pushPlain(queue, head, to)
 		}
 	}
 	return queue, head

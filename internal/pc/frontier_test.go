@@ -10,11 +10,11 @@ import (
 	"github.com/switchgraph/switchgraph/internal/pc"
 )
 
-// The sizes reach each way of expanding a plain list: row by row, in batches, and
-// from the side of the set.
+// The sizes reach each way of expanding a plain list: row by row, and from
+// the side of the set.
 func TestExpandTakesEachRowInTurn(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		n := rapid.SampledFrom([]int{50, 700, 17_000}).Draw(t, "n")
+		n := rapid.SampledFrom([]int{50, 700, 3000}).Draw(t, "n")
 		rng := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0))
 		b, rows := pc.NewBuilder(n), make([][]int32, n)
 		for range rapid.IntRange(1, 6).Draw(t, "mean degree") * n {

@@ -10,24 +10,10 @@ import (
 // Components returns the connected components of a symmetric list, as vertices
 // cut into groups at ends. They are ordered by their lowest vertex, and each
 // ascends.
-func Components(l *pc.List) (vertices, ends []int32) { return components(l, false) }
+func Components(l *pc.List) (vertices, ends []int32) { return flood(l, false) }
 
 // Weak returns the weak components of l, in the form that Components does.
-func Weak(l *pc.List) (vertices, ends []int32) { return components(l, !l.KnownSymmetric()) }
-
-func components(l *pc.List, bothWays bool) (vertices, ends []int32) {
-	// On a denser list, flood mostly sees every vertex within a few rows.
-	if n := int64(l.Order()); n > 0 && l.Plain() && l.Stored() <= n*n/11 {
-		lists := []*pc.List{l}
-		if bothWays {
-			lists = append(lists, l.Transpose())
-		}
-		if vertices, ends, ok := link(lists...); ok {
-			return vertices, ends
-		}
-	}
-	return flood(l, bothWays)
-}
+func Weak(l *pc.List) (vertices, ends []int32) { return flood(l, !l.KnownSymmetric()) }
 
 // flood searches from each vertex not yet reached: along arcs and, if asked,
 // against them too.
