@@ -7,6 +7,7 @@ import (
 
 	"github.com/switchgraph/switchgraph/internal/numbering"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/store"
 	"github.com/switchgraph/switchgraph/pclist"
 )
 
@@ -27,7 +28,7 @@ func WrapUndirected(l *pclist.List) (*Undirected, error) {
 // loops are left behind. It takes O(n log n + m) time, or O(n+m̃) on a graph that
 // [Unwrap] recognises.
 func FromDirected(g graph.Graph, options ...Option) *Directed {
-	l, x, _ := copyOf(g)
+	l, x, _ := store.Listed(g)
 	return newDirected(searchedForm(linearForm(l), options), x)
 }
 
@@ -35,21 +36,13 @@ func FromDirected(g graph.Graph, options ...Option) *Directed {
 // [FromWeightedUndirected] keeps them. Two nodes are joined if g leads from either
 // to the other.
 func FromUndirected(g graph.Graph, options ...Option) *Undirected {
-	l, x, adapted := copyOf(g)
+	l, x, adapted := store.Listed(g)
 	if !l.Symmetric() {
 		if l = l.Undirect(); !adapted {
 			l = l.MinOut()
 		}
 	}
 	return newUndirected(searchedForm(linearForm(l), options), x)
-}
-
-func copyOf(g graph.Graph) (l *pc.List, x *numbering.Index, adapted bool) {
-	if l, x, ok := Unwrap(g); ok {
-		return (*pc.List)(l), x.numbering(), true
-	}
-	l, x = numbering.Copy(g)
-	return l, x, false
 }
 
 // DirectedFromFunc returns the graph on the IDs 0..n-1 with an arc from u to v

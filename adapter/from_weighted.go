@@ -6,85 +6,28 @@ import (
 	"math"
 
 	"gonum.org/v1/gonum/graph"
-	"gonum.org/v1/gonum/graph/path"
 	"gonum.org/v1/gonum/mat"
 
-	"github.com/switchgraph/switchgraph/internal/bridge"
 	"github.com/switchgraph/switchgraph/internal/numbering"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/store"
 	"github.com/switchgraph/switchgraph/internal/weights"
 )
-
-func init() { bridge.Weights, bridge.WrapWeights, bridge.Fill = weightsOf, wrapWeights, fill }
-
-func wrapWeights(w *weights.Graph, x *numbering.Index, self, absent float64) graph.Weighted {
-	if w.Mirrored {
-		return &WeightedUndirected{newWeighted(w, x, self, absent)}
-	}
-	return &WeightedDirected{newWeighted(w, x, self, absent)}
-}
-
-func fill(dst path.WeightedBuilder, g graph.Graph, edges []weights.Arc) bool {
-	to, toOK := dst.(*WeightedUndirected)
-	from, fromOK := g.(*WeightedUndirected)
-	if !toOK || !fromOK || len(edges) == 0 || len(from.values.byArc) > 0 || to.load().order() > 0 || to.editable(true).version > 0 {
-		return false
-	}
-	x, pairs := from.folded().index, make([]pc.Pair, len(edges))
-	for i, a := range edges {
-		pairs[i] = pc.Pair{U: a.U, V: a.V}
-	}
-	w := weights.Of(pc.FromPairs(x.Len(), [][]pc.Pair{pairs}, true), true, edges[len(edges)/2].W, edges)
-	to.beginEdit()
-	to.current.Store(&state{list: w.List, index: x, weights: w})
-	return true
-}
-
-func weightsOf(g graph.Graph, undirect bool) (w *weights.Graph, x *numbering.Index) {
-	switch g := g.(type) {
-	case *WeightedDirected:
-		w, x = g.weightsNow()
-	case *WeightedUndirected:
-		w, x = g.weightsNow()
-	default:
-		w, x = copyWeights(g, undirect)
-	}
-	if undirect {
-		w = w.Undirect()
-	}
-	return w, x
-}
-
-func copyWeights(g graph.Graph, undirect bool) (*weights.Graph, *numbering.Index) {
-	l, x, _ := copyOf(g)
-	mirrored := undirect && l.Symmetric()
-	source, ok := g.(path.Weighted)
-	if !ok {
-		return weights.Uniform(l, mirrored || l.KnownSymmetric(), 1), x
-	}
-	return weights.FromFunc(l, mirrored, func(u, v int) float64 {
-		if mirrored && v < u {
-			u, v = v, u
-		}
-		w, _ := source.Weight(x.ID(u), x.ID(v))
-		return w
-	}), x
-}
 
 // FromWeightedDirected is [FromDirected] with the weights that g's Weight method
 // gives, or 1 if it has none. self and absent are as for [NewWeightedDirected]. It
 // takes O(n log n + m) time, or that of a fold if g is an adapter.
 func FromWeightedDirected(g graph.Graph, self, absent float64, options ...Option) *WeightedDirected {
-	w, x := weightsOf(g, false)
-	return &WeightedDirected{newWeighted(w.On(searchedForm(linearForm(w.List), options), false), x, self, absent)}
+	w, x := store.Weighted(g, false)
+	return &WeightedDirected{weighted: newWeighted(w.On(searchedForm(linearForm(w.List), options), false), x, self, absent)}
 }
 
 // FromWeightedUndirected is [FromWeightedDirected] for an undirected graph. Two
 // nodes are joined if g leads from either to the other. If it leads both ways, the
 // arc from the lesser ID gives the weight; [graph.UndirectWeighted] can merge the two.
 func FromWeightedUndirected(g graph.Graph, self, absent float64, options ...Option) *WeightedUndirected {
-	w, x := weightsOf(g, true)
-	return &WeightedUndirected{newWeighted(w.On(searchedForm(linearForm(w.List), options), true), x, self, absent)}
+	w, x := store.Weighted(g, true)
+	return &WeightedUndirected{weighted: newWeighted(w.On(searchedForm(linearForm(w.List), options), true), x, self, absent)}
 }
 
 // WeightedDirectedFromMatrix returns the graph on the IDs 0..n-1 with an arc of
@@ -99,7 +42,7 @@ func WeightedDirectedFromMatrix(m mat.Matrix, self, absent float64, options ...O
 	if err != nil {
 		return nil, err
 	}
-	return &WeightedDirected{g}, nil
+	return &WeightedDirected{weighted: g}, nil
 }
 
 // WeightedUndirectedFromMatrix is [WeightedDirectedFromMatrix] for a symmetric
@@ -109,7 +52,7 @@ func WeightedUndirectedFromMatrix(m mat.Matrix, self, absent float64, options ..
 	if err != nil {
 		return nil, err
 	}
-	return &WeightedUndirected{g}, nil
+	return &WeightedUndirected{weighted: g}, nil
 }
 
 func weightedOfMatrix(m mat.Matrix, mirrored bool, self, absent float64, options []Option) (weighted, error) {

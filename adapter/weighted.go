@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/gonum/graph/simple"
 
 	"github.com/switchgraph/switchgraph/internal/numbering"
+	"github.com/switchgraph/switchgraph/internal/store"
 	"github.com/switchgraph/switchgraph/internal/weights"
 )
 
@@ -19,25 +20,29 @@ var (
 
 // weighted is what WeightedDirected and WeightedUndirected have in common.
 type weighted struct {
-	*store
+	common
 	self, absent float64
 }
 
 func newWeighted(w *weights.Graph, x *numbering.Index, self, absent float64) weighted {
-	return weighted{newStore(&state{list: w.List, index: x, weights: w}, w.Mirrored), self, absent}
+	return weighted{newCommon(store.NewWeighted(w, x)), self, absent}
 }
 
-// uniform returns t's graph with every edge of weight w.
-func (t *state) uniform(mirrored bool, w, self, absent float64) weighted {
-	return newWeighted(weights.Uniform(t.list, mirrored, w), t.index, self, absent)
+// uniform returns s's graph with every edge of weight w. s may be nil.
+func uniform(s *store.Store, mirrored bool, w, self, absent float64) weighted {
+	return newWeighted(weights.Uniform(s.List(), mirrored, w), s.Index(), self, absent)
 }
 
 // editable gives the zero value a store.
-func (g *weighted) editable(mirrored bool) *store {
-	if g.store == nil {
-		*g = emptyState.uniform(mirrored, 1, g.self, g.absent)
+func (g *weighted) editable(mirrored bool) *store.Store {
+	if g.store() == nil {
+		*g = uniform(nil, mirrored, 1, g.self, g.absent)
 	}
-	return g.store
+	return g.store()
+}
+
+func (g *weighted) induced(nodes []graph.Node) weighted {
+	return weighted{newCommon(g.store().Induced(nodes)), g.self, g.absent}
 }
 
 // NewWeightedEdge returns a [simple.WeightedEdge], without adding it.
@@ -49,18 +54,13 @@ func (g *weighted) NewWeightedEdge(from, to graph.Node, weight float64) graph.We
 // As in gonum's weighted graphs, it returns self and true if the IDs are equal,
 // and absent and false if there is no edge.
 func (g *weighted) Weight(xid, yid int64) (w float64, ok bool) {
-	t := g.load()
-	switch {
-	case xid == yid:
+	if xid == yid {
 		return g.self, true
-	case !t.hasArc(xid, yid):
+	}
+	if w, ok = g.store().Weight(xid, yid); !ok {
 		return g.absent, false
 	}
-	a := arcOf(xid, yid, g.mirrored)
-	if e, kept := g.values.byArc[a].(graph.WeightedEdge); kept {
-		return e.Weight(), true
-	}
-	return t.weight(a), true
+	return w, true
 }
 
 // WeightedEdge is Edge, which in a weighted graph gives a [simple.WeightedEdge]
@@ -80,7 +80,7 @@ func (g *weighted) WeightedEdges() graph.WeightedEdges { return g.Edges().(graph
 // with another. An undirected edge is two arcs. If over half of the edges have one
 // weight, that is the usual one. It costs what List does.
 func (g *weighted) UsualWeight() (weight float64, exceptions int64) {
-	w, _ := g.weightsNow()
+	w, _ := g.store().Weights()
 	return w.Usual, w.Exceptions.Size()
 }
 
@@ -90,28 +90,31 @@ func (g *weighted) UsualWeight() (weight float64, exceptions int64) {
 // fold takes O(n+m̃) time, and O(log n) for each of those.
 //
 // Its zero value is an empty graph whose self and absent are 0.
-type WeightedDirected struct{ weighted }
+type WeightedDirected struct {
+	isWeightedDirected
+	weighted
+}
 
 // NewWeightedDirected returns an empty weighted directed graph. self and absent
 // are what Weight gives for one node, and for two that no arc joins.
 func NewWeightedDirected(self, absent float64) *WeightedDirected {
-	return &WeightedDirected{emptyState.uniform(false, 1, self, absent)}
+	return &WeightedDirected{weighted: uniform(nil, false, 1, self, absent)}
 }
 
 // Weighted returns a new graph with g's nodes and arcs, in which every arc weighs
 // w, self is 0 and absent is +Inf. Edge values are left behind. It shares g's list,
 // and takes O(n) time beyond that of List.
 func (g *Directed) Weighted(w float64) *WeightedDirected {
-	return &WeightedDirected{g.folded().uniform(false, w, 0, math.Inf(1))}
+	return &WeightedDirected{weighted: uniform(g.store(), false, w, 0, math.Inf(1))}
 }
 
 // AddNode is [Directed.AddNode] for a weighted graph.
-func (g *WeightedDirected) AddNode(n graph.Node) { g.editable(false).addNode(n) }
+func (g *WeightedDirected) AddNode(n graph.Node) { g.editable(false).AddNode(n) }
 
 // SetWeightedEdge is [Directed.SetEdge] for a weighted graph. e is kept unless it
 // is a simple.WeightedEdge. As in gonum, a kept edge weighs what it says at the
 // time, so each weighted algorithm asks them all.
-func (g *WeightedDirected) SetWeightedEdge(e graph.WeightedEdge) { g.editable(false).setEdge(e) }
+func (g *WeightedDirected) SetWeightedEdge(e graph.WeightedEdge) { g.editable(false).SetEdge(e) }
 
 // HasEdgeBetween is [Directed.HasEdgeBetween] for a weighted graph.
 func (g *WeightedDirected) HasEdgeBetween(xid, yid int64) bool {
@@ -119,36 +122,39 @@ func (g *WeightedDirected) HasEdgeBetween(xid, yid int64) bool {
 }
 
 // HasEdgeFromTo is [Directed.HasEdgeFromTo] for a weighted graph.
-func (g *WeightedDirected) HasEdgeFromTo(uid, vid int64) bool { return g.load().hasArc(uid, vid) }
+func (g *WeightedDirected) HasEdgeFromTo(uid, vid int64) bool { return g.store().HasArc(uid, vid) }
 
 // To is [Directed.To] for a weighted graph.
-func (g *WeightedDirected) To(id int64) graph.Nodes { return g.iterate(inward, id) }
+func (g *WeightedDirected) To(id int64) graph.Nodes { return g.store().To(id) }
 
 // Subgraph is [Directed.Subgraph] for a weighted graph, at the cost of a fold more.
 func (g *WeightedDirected) Subgraph(nodes []graph.Node) *WeightedDirected {
-	return &WeightedDirected{weighted{g.induced(nodes), g.self, g.absent}}
+	return &WeightedDirected{weighted: g.induced(nodes)}
 }
 
 // WeightedUndirected is [WeightedDirected] for an undirected graph, with all the
 // methods of gonum's simple.WeightedUndirectedGraph.
-type WeightedUndirected struct{ weighted }
+type WeightedUndirected struct {
+	isWeightedUndirected
+	weighted
+}
 
 // NewWeightedUndirected is [NewWeightedDirected] for an undirected graph.
 func NewWeightedUndirected(self, absent float64) *WeightedUndirected {
-	return &WeightedUndirected{emptyState.uniform(true, 1, self, absent)}
+	return &WeightedUndirected{weighted: uniform(nil, true, 1, self, absent)}
 }
 
 // Weighted is [Directed.Weighted] for an undirected graph.
 func (g *Undirected) Weighted(w float64) *WeightedUndirected {
-	return &WeightedUndirected{g.folded().uniform(true, w, 0, math.Inf(1))}
+	return &WeightedUndirected{weighted: uniform(g.store(), true, w, 0, math.Inf(1))}
 }
 
 // AddNode is [Directed.AddNode] for a weighted undirected graph.
-func (g *WeightedUndirected) AddNode(n graph.Node) { g.editable(true).addNode(n) }
+func (g *WeightedUndirected) AddNode(n graph.Node) { g.editable(true).AddNode(n) }
 
 // SetWeightedEdge is [WeightedDirected.SetWeightedEdge] for an edge, whose ends
 // may come in either order.
-func (g *WeightedUndirected) SetWeightedEdge(e graph.WeightedEdge) { g.editable(true).setEdge(e) }
+func (g *WeightedUndirected) SetWeightedEdge(e graph.WeightedEdge) { g.editable(true).SetEdge(e) }
 
 // EdgeBetween is Edge.
 func (g *WeightedUndirected) EdgeBetween(xid, yid int64) graph.Edge { return g.Edge(xid, yid) }
@@ -159,9 +165,9 @@ func (g *WeightedUndirected) WeightedEdgeBetween(xid, yid int64) graph.WeightedE
 }
 
 // HasEdgeBetween is [Undirected.HasEdgeBetween] for a weighted graph.
-func (g *WeightedUndirected) HasEdgeBetween(xid, yid int64) bool { return g.load().hasArc(xid, yid) }
+func (g *WeightedUndirected) HasEdgeBetween(xid, yid int64) bool { return g.store().HasArc(xid, yid) }
 
 // Subgraph is [WeightedDirected.Subgraph] for an undirected graph.
 func (g *WeightedUndirected) Subgraph(nodes []graph.Node) *WeightedUndirected {
-	return &WeightedUndirected{weighted{g.induced(nodes), g.self, g.absent}}
+	return &WeightedUndirected{weighted: g.induced(nodes)}
 }

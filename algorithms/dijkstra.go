@@ -7,9 +7,9 @@ import (
 	"gonum.org/v1/gonum/graph/path"
 	"gonum.org/v1/gonum/graph/traverse"
 
-	"github.com/switchgraph/switchgraph/internal/bridge"
 	"github.com/switchgraph/switchgraph/internal/kernel/dijkstra"
 	"github.com/switchgraph/switchgraph/internal/numbering"
+	"github.com/switchgraph/switchgraph/internal/store"
 )
 
 // negativePanic is gonum's, to the letter, for callers who recover from it.
@@ -32,7 +32,7 @@ type Shortest struct {
 // It takes O((n+m̃+w̃) log n) time. Any graph but an adapter goes to gonum's function
 // uncopied, so it may be implicit.
 func DijkstraFrom(u graph.Node, g traverse.Graph) Shortest {
-	if whole, ok := g.(graph.Graph); ok && bridge.Open(whole) != nil {
+	if whole, ok := g.(graph.Graph); ok && store.Open(whole) != nil {
 		return searchByWeight(whole, u, nil)
 	}
 	p := path.DijkstraFrom(u, g)
@@ -50,7 +50,7 @@ func DijkstraFromTo(u, t graph.Node, g traverse.Graph) (nodes []graph.Node, weig
 		if node := whole.Node(u.ID()); node != nil && u.ID() == t.ID() {
 			return []graph.Node{node}, 0 // gonum misses this path if no edge leaves u
 		}
-		if view := bridge.Open(whole); view != nil {
+		if view := store.Open(whole); view != nil {
 			near := &vicinity{Graph: g, view: view}
 			if nodes, weight = path.DijkstraFromTo(u, t, near); near.left {
 				return searchByWeight(whole, u, t).To(t.ID())
@@ -68,7 +68,7 @@ func DijkstraFromTo(u, t graph.Node, g traverse.Graph) (nodes []graph.Node, weig
 // list, and no rows from then on.
 type vicinity struct {
 	traverse.Graph
-	view  bridge.View
+	view  *store.View
 	spent int64
 	left  bool
 }

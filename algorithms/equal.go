@@ -4,6 +4,8 @@ import (
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/topo"
 
+	"github.com/switchgraph/switchgraph/internal/store"
+
 	"github.com/switchgraph/switchgraph/internal/pc"
 )
 
@@ -11,8 +13,8 @@ import (
 // [topo.Equal] does, and like it ignores weights. Two adapters take time linear in n
 // and the m̃ of both, however each is stored. Any other pair goes to topo.Equal.
 func Equal(a, b graph.Graph) bool {
-	aList, aNodes, aOK := unwrapped(a)
-	bList, bNodes, bOK := unwrapped(b)
+	aList, aNodes, aOK := store.Unwrap(a)
+	bList, bNodes, bOK := store.Unwrap(b)
 	if !aOK || !bOK {
 		return topo.Equal(a, b)
 	}

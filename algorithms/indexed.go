@@ -4,25 +4,17 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/switchgraph/switchgraph/adapter"
-	"github.com/switchgraph/switchgraph/internal/bridge"
 	"github.com/switchgraph/switchgraph/internal/numbering"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/store"
 	"github.com/switchgraph/switchgraph/internal/weights"
 	"github.com/switchgraph/switchgraph/pclist"
 )
 
-// unwrapped returns the list behind g, if there is one.
-func unwrapped(g graph.Graph) (*pc.List, *numbering.Index, bool) {
-	l, x, ok := adapter.Unwrap(g)
-	return (*pc.List)(l), (*numbering.Index)(x), ok
-}
-
 // indexed returns the list behind g, or else a copy of g as a list.
 func indexed(g graph.Graph) (*pc.List, *numbering.Index) {
-	if l, x, ok := unwrapped(g); ok {
-		return l, x
-	}
-	return numbering.Copy(g)
+	l, x, _ := store.Listed(g)
+	return l, x
 }
 
 // indexedUndirected is indexed for kernels that rely on symmetry. Two nodes are
@@ -36,11 +28,11 @@ func indexedUndirected(g graph.Graph) (*pc.List, *numbering.Index) {
 }
 
 // weighted is indexed with the weights, which are all 1 if g has no Weight method.
-func weighted(g graph.Graph) (*weights.Graph, *numbering.Index) { return bridge.Weights(g, false) }
+func weighted(g graph.Graph) (*weights.Graph, *numbering.Index) { return store.Weighted(g, false) }
 
 // weightedUndirected is weighted for kernels that rely on symmetry.
 func weightedUndirected(g graph.Graph) (*weights.Graph, *numbering.Index) {
-	return bridge.Weights(g, true)
+	return store.Weighted(g, true)
 }
 
 // directedOn returns the graph that l, which has a vertex for each node of x,

@@ -5,9 +5,9 @@ import (
 
 	"gonum.org/v1/gonum/graph"
 
-	"github.com/switchgraph/switchgraph/internal/bridge"
 	"github.com/switchgraph/switchgraph/internal/kernel/search"
 	"github.com/switchgraph/switchgraph/internal/numbering"
+	"github.com/switchgraph/switchgraph/internal/store"
 )
 
 // PathExistsIn reports whether g has a path from one node to the other, as
@@ -44,7 +44,7 @@ func pathBetween(g graph.Graph, from graph.Node, to int64) (path []graph.Node) {
 		}
 	}}
 	arrived := func(graph.Node, int) bool { head++; return end >= 0 }
-	if _, large := w.walk(ground{Graph: g, view: bridge.Open(g)}, from, arrived, true); large {
+	if _, large := w.walk(ground{Graph: g, view: store.Open(g)}, from, arrived, true); large {
 		return searchPath(w.seen, from.ID(), to)
 	}
 	for ; end >= 0; end = steps[end].parent {

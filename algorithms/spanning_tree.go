@@ -4,8 +4,8 @@ import (
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/path"
 
-	"github.com/switchgraph/switchgraph/internal/bridge"
 	"github.com/switchgraph/switchgraph/internal/kernel/dijkstra"
+	"github.com/switchgraph/switchgraph/internal/store"
 	"github.com/switchgraph/switchgraph/internal/weights"
 )
 
@@ -37,7 +37,7 @@ func span(dst WeightedBuilder, g graph.WeightedUndirected, kernel func(*weights.
 	for _, a := range forest {
 		total += a.W
 	}
-	if bridge.Fill(dst, g, forest) {
+	if store.Fill(dst, g, forest) {
 		return total
 	}
 	for _, node := range nodes.Nodes() {

@@ -4,10 +4,10 @@ import (
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/traverse"
 
-	"github.com/switchgraph/switchgraph/internal/bridge"
 	"github.com/switchgraph/switchgraph/internal/kernel/search"
 	"github.com/switchgraph/switchgraph/internal/numbering"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/store"
 )
 
 // visited is the set of IDs that a walker has seen. As in gonum it outlives a
@@ -34,7 +34,7 @@ const verticesPerStep = 4096
 type ground struct {
 	traverse.Graph
 	filter func(graph.Edge) bool
-	view   bridge.View // nil if there is no list, or the filter must see its edges
+	view   *store.View // nil if there is no list, or the filter must see its edges
 }
 
 // hold returns g as it is now, for a walk from the given node. One that resumes
@@ -42,7 +42,7 @@ type ground struct {
 func hold(g traverse.Graph, filter func(graph.Edge) bool, from graph.Node, resumes bool) ground {
 	on := ground{Graph: g, filter: filter}
 	if whole, ok := g.(graph.Graph); ok && filter == nil {
-		if on.view = bridge.Open(whole); on.view != nil {
+		if on.view = store.Open(whole); on.view != nil {
 			on.view.Hold(from, resumes)
 		}
 	}
@@ -70,7 +70,7 @@ func (g ground) each(id int64, f func(graph.Node)) {
 	}
 }
 
-// approach is as for [bridge.View].
+// approach is as for [store.View.Approach].
 func (g ground) approach(id int64) (list *pc.List, index *numbering.Index, steps int64) {
 	if g.view == nil {
 		return nil, nil, 0

@@ -11,9 +11,9 @@ import (
 
 	"github.com/switchgraph/switchgraph/adapter"
 	"github.com/switchgraph/switchgraph/graphio/internal/build"
-	"github.com/switchgraph/switchgraph/internal/bridge"
 	"github.com/switchgraph/switchgraph/internal/numbering"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/store"
 	"github.com/switchgraph/switchgraph/internal/weights"
 	"github.com/switchgraph/switchgraph/pclist"
 )
@@ -132,7 +132,7 @@ func (g *Graph) Undirected() *adapter.Undirected {
 // kept, in O(n+w̃) time. Without that option every edge weighs 1, as it does after
 // Complement or WithList. self and absent are as in gonum's simple graphs.
 func (g *Graph) WeightedDirected(self, absent float64) *adapter.WeightedDirected {
-	return bridge.WrapWeights(g.weights().On(g.g.List, false), g.g.Index, self, absent).(*adapter.WeightedDirected)
+	return store.Attach(adapter.NewWeightedDirected(self, absent), store.NewWeighted(g.weights().On(g.g.List, false), g.g.Index))
 }
 
 // WeightedUndirected is [Graph.WeightedDirected] for [Graph.Undirected]. Of two
@@ -142,7 +142,7 @@ func (g *Graph) WeightedUndirected(self, absent float64) *adapter.WeightedUndire
 	if !w.Mirrored {
 		w = w.Undirect()
 	}
-	return bridge.WrapWeights(w, g.g.Index, self, absent).(*adapter.WeightedUndirected)
+	return store.Attach(adapter.NewWeightedUndirected(self, absent), store.NewWeighted(w, g.g.Index))
 }
 
 func (g *Graph) weights() *weights.Graph {

@@ -1,4 +1,4 @@
-package adapter
+package store
 
 import (
 	"gonum.org/v1/gonum/graph"
@@ -81,9 +81,22 @@ func appendArc(arcs []weights.Arc, x *numbering.Index, a arc, w float64) []weigh
 	return append(arcs, weights.Arc{U: int32(u), V: int32(v), W: w})
 }
 
-// weightsNow returns the weights of a weighted graph. A kept edge may be a pointer
+// Weight returns the weight of the arc from u to v, if a weighted graph has it.
+func (s *Store) Weight(uid, vid int64) (w float64, ok bool) {
+	t := s.load()
+	if !t.hasArc(uid, vid) {
+		return 0, false
+	}
+	a := arcOf(uid, vid, s.mirrored)
+	if e, kept := s.values.byArc[a].(graph.WeightedEdge); kept {
+		return e.Weight(), true
+	}
+	return t.weight(a), true
+}
+
+// Weights returns the weights of a weighted graph. A kept edge may be a pointer
 // whose weight has changed since it was set.
-func (s *store) weightsNow() (*weights.Graph, *numbering.Index) {
+func (s *Store) Weights() (*weights.Graph, *numbering.Index) {
 	t := s.folded()
 	if s == nil {
 		return weights.Uniform(t.list, true, 1), t.index

@@ -1,4 +1,4 @@
-package adapter
+package store
 
 import (
 	"math"
@@ -6,9 +6,9 @@ import (
 
 	"gonum.org/v1/gonum/graph"
 
-	"github.com/switchgraph/switchgraph/adapter/internal/idset"
 	"github.com/switchgraph/switchgraph/internal/bitset"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/store/idset"
 )
 
 // overlay holds the edits to a list. It names nodes by ID, so that no edit

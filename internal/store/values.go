@@ -1,9 +1,9 @@
-package adapter
+package store
 
 import (
 	"gonum.org/v1/gonum/graph"
 
-	"github.com/switchgraph/switchgraph/adapter/internal/idset"
+	"github.com/switchgraph/switchgraph/internal/store/idset"
 )
 
 // arc is the key of an edge value.

@@ -1,4 +1,4 @@
-package adapter
+package store
 
 import (
 	"maps"
@@ -21,11 +21,9 @@ type edgeIterator struct {
 	ahead int64
 }
 
-// Edges returns the edges that the graph has now, in ascending order of their ends'
-// IDs. An undirected one comes once: from its lesser ID, or as SetEdge kept it.
-// The iterator is lazy, and is a [graph.EdgeSlicer]. Making it costs what List
-// does, and O(1) for each edge value that SetEdge kept.
-func (s *store) Edges() graph.Edges {
+// Edges returns the edges that the graph has now. They are [graph.WeightedEdges] if
+// it has weights.
+func (s *Store) Edges() graph.Edges {
 	t := s.folded()
 	if t.list.Size() == 0 {
 		return graph.Empty

@@ -1,4 +1,4 @@
-package adapter
+package store
 
 import (
 	"gonum.org/v1/gonum/graph"
@@ -7,8 +7,8 @@ import (
 	"github.com/switchgraph/switchgraph/internal/numbering"
 )
 
-// induced returns the subgraph of s on the given nodes.
-func (s *store) induced(nodes []graph.Node) *store {
+// Induced returns the subgraph of s on the given nodes.
+func (s *Store) Induced(nodes []graph.Node) *Store {
 	if s == nil {
 		return nil
 	}

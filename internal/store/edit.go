@@ -1,4 +1,4 @@
-package adapter
+package store
 
 import (
 	"fmt"
@@ -8,10 +8,8 @@ import (
 	"gonum.org/v1/gonum/graph/simple"
 )
 
-// NewNode returns a [simple.Node] whose ID the graph lacks, without adding it.
-// As in gonum's simple graphs, that is 0 in an empty graph, or else an ID that
-// was removed, or else the one after the greatest. It takes amortised O(1) time.
-func (s *store) NewNode() graph.Node {
+// NewNode returns an unused node, as gonum's simple graphs choose it.
+func (s *Store) NewNode() graph.Node {
 	t := s.load()
 	switch {
 	case t.order() == 0:
@@ -31,18 +29,8 @@ func (t *state) firstUnused(id int64) int64 {
 	return id
 }
 
-// NodeWithID returns the node with the given ID and false, or a [simple.Node]
-// with that ID and true if the graph lacks it. It adds nothing, and takes
-// amortised O(1) time.
-func (s *store) NodeWithID(id int64) (n graph.Node, isNew bool) {
-	if n = s.Node(id); n != nil {
-		return n, false
-	}
-	return simple.Node(id), true
-}
-
 // beginEdit returns the current state, with an overlay to write to.
-func (s *store) beginEdit() *state {
+func (s *Store) beginEdit() *state {
 	for _, v := range s.held {
 		v.detach()
 	}
@@ -56,7 +44,7 @@ func (s *store) beginEdit() *state {
 	return t
 }
 
-func (s *store) endEdit(t *state) {
+func (s *Store) endEdit(t *state) {
 	if t.edits.full(t.list.Order()) {
 		s.folded()
 	}
@@ -69,7 +57,8 @@ const (
 	loopPanic      = "simple: adding self edge"
 )
 
-func (s *store) addNode(n graph.Node) {
+// AddNode adds n, and panics if its ID is in use.
+func (s *Store) AddNode(n graph.Node) {
 	id := n.ID()
 	if s.load().has(id) {
 		panic(fmt.Sprintf(collisionPanic, id))
@@ -80,7 +69,7 @@ func (s *store) addNode(n graph.Node) {
 }
 
 // putNode adds n, or replaces the value of the node with its ID.
-func (s *store) putNode(t *state, id int64, n graph.Node) {
+func (s *Store) putNode(t *state, id int64, n graph.Node) {
 	old := t.node(id)
 	if old == nil {
 		t.edits.addNode(id, n)
@@ -97,9 +86,8 @@ func (s *store) putNode(t *state, id int64, n graph.Node) {
 	}
 }
 
-// RemoveNode removes the node with the given ID and its edges, if the graph has
-// it. It takes amortised O(log n) time, and as much for each entry that goes with it.
-func (s *store) RemoveNode(id int64) {
+// RemoveNode removes a node and its edges, if the graph has it.
+func (s *Store) RemoveNode(id int64) {
 	if !s.load().has(id) {
 		return
 	}
@@ -110,7 +98,9 @@ func (s *store) RemoveNode(id int64) {
 	s.endEdit(t)
 }
 
-func (s *store) setEdge(e graph.Edge) {
+// SetEdge adds e and its ends, or replaces them. e is a [graph.WeightedEdge] if the
+// graph has weights. It panics if e is a loop.
+func (s *Store) SetEdge(e graph.Edge) {
 	from, to := e.From(), e.To()
 	uid, vid := from.ID(), to.ID()
 	if uid == vid {
@@ -134,9 +124,8 @@ func (s *store) setEdge(e graph.Edge) {
 	s.endEdit(t)
 }
 
-// RemoveEdge removes the edge from u to v, if the graph has it, and leaves the
-// nodes. It takes amortised O(log n) time.
-func (s *store) RemoveEdge(uid, vid int64) {
+// RemoveEdge removes the edge from u to v, if the graph has it.
+func (s *Store) RemoveEdge(uid, vid int64) {
 	if !s.load().hasArc(uid, vid) {
 		return
 	}

@@ -1,4 +1,4 @@
-package adapter
+package store
 
 import (
 	"math"
@@ -6,8 +6,8 @@ import (
 
 	"gonum.org/v1/gonum/graph"
 
-	"github.com/switchgraph/switchgraph/adapter/internal/idset"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/store/idset"
 )
 
 // nodeIterator iterates over a node's neighbours, or over every node.
@@ -16,7 +16,7 @@ import (
 // the IDs that are in just one. After an edit it finds its place again by ID, so
 // like a range over a map it never yields what has been removed.
 type nodeIterator struct {
-	store   *store
+	store   *Store
 	version uint64 // of the store, when state was loaded
 	state   *state
 	nodes   []graph.Node // of state's index
@@ -44,7 +44,7 @@ type merge struct {
 	steps  int // not yet charged
 }
 
-func (s *store) iterate(d direction, id int64) graph.Nodes {
+func (s *Store) iterate(d direction, id int64) graph.Nodes {
 	count := s.count(d, id)
 	if count == 0 {
 		return graph.Empty
@@ -54,7 +54,7 @@ func (s *store) iterate(d direction, id int64) graph.Nodes {
 	return it
 }
 
-func (s *store) count(d direction, id int64) int {
+func (s *Store) count(d direction, id int64) int {
 	t := s.load()
 	if d == everyNode {
 		return t.order()

@@ -1,4 +1,4 @@
-package adapter
+package store
 
 import (
 	"testing"
@@ -13,16 +13,16 @@ import (
 // Passing over what has been removed would take n√n steps, and √n folds.
 func TestTakingTheFirstUntilNoneIsLeftFoldsSeldom(t *testing.T) {
 	const n, hub = 20_000, 0
-	neighbours := func(g *Directed) graph.Nodes { return g.From(hub) }
+	neighbours := func(g *Store) graph.Nodes { return g.From(hub) }
 	for name, c := range map[string]struct {
-		iterate func(*Directed) graph.Nodes
-		remove  func(*Directed, int64)
+		iterate func(*Store) graph.Nodes
+		remove  func(*Store, int64)
 	}{
-		"nodes":      {(*Directed).Nodes, (*Directed).RemoveNode},
-		"neighbours": {neighbours, (*Directed).RemoveNode},
-		"arcs":       {neighbours, func(g *Directed, id int64) { g.RemoveEdge(hub, id) }},
+		"nodes":      {(*Store).Nodes, (*Store).RemoveNode},
+		"neighbours": {neighbours, (*Store).RemoveNode},
+		"arcs":       {neighbours, func(g *Store, id int64) { g.RemoveEdge(hub, id) }},
 	} {
-		g := newDirected(family.Sparse(n, 0, 1), numbering.Consecutive(0, n))
+		g := New(family.Sparse(n, 0, 1), numbering.Consecutive(0, n), false)
 		for v := range simple.Node(n / 3) {
 			g.SetEdge(simple.Edge{F: simple.Node(hub), T: 3*v + 1})
 		}
@@ -41,7 +41,7 @@ func TestTakingTheFirstUntilNoneIsLeftFoldsSeldom(t *testing.T) {
 
 func TestANodeAddedBeforeThoseRemovedComesFirst(t *testing.T) {
 	const n, hub = 200, 199
-	g := newDirected(family.Sparse(n, 0, 1).Complement(), numbering.Consecutive(0, n))
+	g := New(family.Sparse(n, 0, 1).Complement(), numbering.Consecutive(0, n), false)
 	for id := range int64(30) {
 		g.RemoveNode(id)
 	}
