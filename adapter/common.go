@@ -10,12 +10,14 @@ import (
 
 // These are embedded under names of our own, so that users see no field.
 type (
-	handle = store.Handle[*store.Store]
+	handle           = store.Handle[*store.Store]
+	projectionHandle = store.Handle[*store.Projection]
 
 	isDirected           = store.Exactly[Directed]
 	isUndirected         = store.Exactly[Undirected]
 	isWeightedDirected   = store.Exactly[WeightedDirected]
 	isWeightedUndirected = store.Exactly[WeightedUndirected]
+	isProjection         = store.Exactly[Projection]
 )
 
 // common has the methods of all four editable adapters.

@@ -4,12 +4,19 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/switchgraph/switchgraph/adapter"
+	"github.com/switchgraph/switchgraph/internal/membership"
 	"github.com/switchgraph/switchgraph/internal/numbering"
 	"github.com/switchgraph/switchgraph/internal/pc"
 	"github.com/switchgraph/switchgraph/internal/store"
 	"github.com/switchgraph/switchgraph/internal/weights"
 	"github.com/switchgraph/switchgraph/pclist"
 )
+
+// projected returns the memberships behind g, if it is an [adapter.Projection].
+func projected(g graph.Graph) (*membership.Table, *numbering.Index, bool) {
+	p, ok := store.Projected(g)
+	return p.Table, p.Index, ok
+}
 
 // indexed returns the list behind g, or else a copy of g as a list.
 func indexed(g graph.Graph) (*pc.List, *numbering.Index) {

@@ -4,15 +4,21 @@ import (
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/path"
 
+	"github.com/switchgraph/switchgraph/internal/kernel/derive"
 	"github.com/switchgraph/switchgraph/internal/numbering"
 	"github.com/switchgraph/switchgraph/internal/pc"
 	"github.com/switchgraph/switchgraph/internal/weights"
 )
 
-// Listed returns the list behind g and true, or else a copy of g as a list.
+// Listed returns the list behind g and true, or else a copy of g as a list. A
+// projection is expanded, without a limit unless that has been done before.
 func Listed(g graph.Graph) (l *pc.List, x *numbering.Index, adapted bool) {
 	if l, x, ok := Unwrap(g); ok {
 		return l, x, true
+	}
+	if p, ok := Projected(g); ok {
+		l, _ = p.List(derive.Control{}) // only a context or a limit can fail it
+		return l, p.Index, true
 	}
 	l, x = numbering.Copy(g)
 	return l, x, false
@@ -21,6 +27,10 @@ func Listed(g graph.Graph) (l *pc.List, x *numbering.Index, adapted bool) {
 // Weighted is Listed with g's weights, which are all 1 if it has no Weight method.
 // If undirect is true the result is mirrored, as by [weights.Graph.Undirect].
 func Weighted(g graph.Graph, undirect bool) (w *weights.Graph, x *numbering.Index) {
+	if p, ok := Projected(g); ok {
+		w, _ = p.Weights(derive.Control{}) // as in Listed
+		return w, p.Index
+	}
 	if s, ok := weightedStore(g); ok {
 		w, x = s.Weights()
 	} else {

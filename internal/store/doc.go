@@ -1,5 +1,5 @@
 // Package store is the working part of package adapter, open to this module's other
-// packages. An adapter is a [Handle] on a [Store].
+// packages. An adapter is a [Handle] on a [Store] or on a [Projection].
 //
 // A Store is an immutable list, and an overlay of the edits made since. Readers see
 // both at once, and the overlay is folded into a new list when that pays.

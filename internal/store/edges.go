@@ -29,7 +29,8 @@ func (s *Store) Edges() graph.Edges {
 		return graph.Empty
 	}
 	it := &edgeIterator{state: t, values: maps.Clone(s.values.byArc), mirrored: s.mirrored}
-	if it.Reset(); t.weights != nil {
+	it.Reset()
+	if t.weights != nil {
 		return weightedEdgeIterator{it}
 	}
 	return it
@@ -94,8 +95,11 @@ func remaining[T any](it graph.Iterator, item func() T) []T {
 	return items
 }
 
-// weightedEdgeIterator is the edgeIterator of a weighted graph.
-type weightedEdgeIterator struct{ *edgeIterator }
+// weightedEdgeIterator is an iterator whose edges are all weighted.
+type weightedEdgeIterator struct{ graph.Edges }
+
+// EdgeSlice returns the edges that remain in a new slice, and ends the iteration.
+func (it weightedEdgeIterator) EdgeSlice() []graph.Edge { return remaining(it, it.Edge) }
 
 // WeightedEdge returns the current edge, or nil if there is none.
 func (it weightedEdgeIterator) WeightedEdge() graph.WeightedEdge {
