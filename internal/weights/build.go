@@ -1,204 +1,171 @@
 package weights
 
 import (
-	"slices"
+	"context"
+	"iter"
+	"math"
 
-	"github.com/switchgraph/switchgraph/internal/bitset"
+	"github.com/switchgraph/switchgraph/internal/parallel"
 	"github.com/switchgraph/switchgraph/internal/pc"
 )
 
-// Arc gives the arc from U to V the weight W.
-type Arc struct {
-	U, V int32
-	W    float64
+// buffer is one worker's memory for the arcs of a row.
+type buffer struct {
+	to      []int32
+	weight  []float64
+	scratch []int32
+	_       [64]byte // keeps the next worker's out of this cache line
 }
 
-// Uniform returns l with every arc of weight w, in O(n) time. Here and below,
-// mirrored says that the graph is undirected, and l must then be symmetric.
-func Uniform(l *pc.List, mirrored bool, w float64) *Graph {
-	return build(l, mirrored, w, 0, func(int, func(int32, float64)) {})
-}
+func (b *buffer) add(v int32, w float64) { b.to, b.weight = append(b.to, v), append(b.weight, w) }
 
-// Of returns l with the weights of the given arcs, as in [Graph.Edited], and
-// otherwise with the weight w.
-func Of(l *pc.List, mirrored bool, w float64, arcs []Arc) *Graph {
-	return Uniform(pc.Complete(0), mirrored, w).Edited(l, slices.Repeat([]int32{-1}, l.Order()), arcs)
-}
+// rowFunc puts arcs of u in an empty buffer, by ascending head. It may leave out
+// those of the usual weight.
+type rowFunc func(worker, u int, row *buffer)
 
-// FromFunc returns l with the weights that a function gives, in O(n+m) time. If
-// mirrored, the function must be symmetric.
-func FromFunc(l *pc.List, mirrored bool, weight func(u, v int) float64) *Graph {
-	// A guess from an arc of each row nearly always spares holding all m weights.
-	var sample []float64
-	for u := range l.Order() {
-		var row pc.Iterator
-		row.StartAt(l, u, u)
-		if v := row.Next(); v >= 0 {
-			sample = append(sample, weight(u, v))
-		}
-	}
-	usual, _ := majority(sample)
-	return build(l, mirrored, usual, 0, func(u int, add func(int32, float64)) {
-		for v := range l.Neighbors(u) {
-			add(int32(v), weight(u, v))
-		}
+// eachRow calls job for each of n rows, on run's workers, with an empty buffer.
+func eachRow(run *parallel.Run, n int, job rowFunc) error {
+	buffers := make([]buffer, min(run.Workers(), n))
+	return run.For(n, func(worker, u int) {
+		b := &buffers[worker]
+		b.to, b.weight = b.to[:0], b.weight[:0]
+		job(worker, u, b)
 	})
 }
 
-// Edited returns l with the weights of the given arcs, and otherwise g's. The
-// arcs may come in any order: the last of a pair counts, for its reverse too if g
-// is mirrored, and a pair that l lacks is passed over. origin is as in [pc.Edit].
-// It takes O(n) time, and O(log n) for each arc and exception.
-func (g *Graph) Edited(l *pc.List, origin []int32, arcs []Arc) *Graph {
-	place := make([]int32, g.List.Order()) // 1 + the new vertex, or 0
-	for v := range l.Order() {
-		if origin == nil {
-			place[v] = int32(v + 1)
-		} else if origin[v] >= 0 {
-			place[origin[v]] = int32(v + 1)
-		}
-	}
-	start, heads, weights := byRow(l.Order(), arcs, g.Mirrored)
-	latest := make([]float64, l.Order())
-	var scratch []int32
-	var sorter pc.Sorter
-	return build(l, g.Mirrored, g.Usual, len(g.values)+len(heads), func(u int, add func(int32, float64)) {
-		addArc := func(v int32, w float64) {
-			if v >= 0 && l.HasEdge(u, int(v)) {
-				add(v, w)
-			}
-		}
-		set := heads[start[u]:start[u+1]]
-		for i, v := range set {
-			latest[v] = weights[start[u]+i]
-		}
-		sorter.Sort(set)
+// alone returns a run on the caller's goroutine, which cannot fail.
+func alone() *parallel.Run { return parallel.Start(context.Background(), 1, 0, nil) }
 
-		var to []int32
-		var weight []float64
-		if origin == nil {
-			to, weight = g.Row(u, &scratch)
-		} else if origin[u] >= 0 {
-			to, weight = g.Row(int(origin[u]), &scratch)
-		}
-		i := 0
-		for _, v := range slices.Compact(set) {
-			for ; i < len(to) && place[to[i]]-1 <= v; i++ {
-				if kept := place[to[i]] - 1; kept != v {
-					addArc(kept, weight[i])
-				}
-			}
-			addArc(v, latest[v])
-		}
-		for ; i < len(to); i++ {
-			addArc(place[to[i]]-1, weight[i])
+// build is buildOn the caller's goroutine.
+func build(l *pc.List, mirrored bool, usual float64, room []int32, arcs rowFunc) *Graph {
+	g, _ := buildOn(alone(), l, mirrored, usual, room, arcs)
+	return g
+}
+
+// buildOn returns l with the weights that arcs gives, and otherwise the usual one.
+// Row u has room[u] exceptions at most.
+func buildOn(run *parallel.Run, l *pc.List, mirrored bool, usual float64, room []int32, arcs rowFunc) (*Graph, error) {
+	g := &Graph{List: l, Mirrored: mirrored, Usual: usual, Exceptions: newExceptions(room, nil)}
+	if len(g.Exceptions.values) == 0 {
+		return g.finish(run)
+	}
+	err := eachRow(run, len(room), func(worker, u int, row *buffer) {
+		if room[u] > 0 {
+			arcs(worker, u, row)
+			g.Exceptions.set(u, row.to, row.weight, usual)
 		}
 	})
+	if err != nil {
+		return nil, err
+	}
+	return g.finish(run)
 }
 
-// byRow groups arcs by their tails, and keeps their order within a row.
-func byRow(n int, arcs []Arc, mirrored bool) (start []int, heads []int32, weights []float64) {
-	start = make([]int, n+2)
-	for _, a := range arcs {
-		if start[int(a.U)+2]++; mirrored {
-			start[int(a.V)+2]++
-		}
-	}
-	for u := range n + 1 {
-		start[u+1] += start[u]
-	}
-	heads, weights = make([]int32, start[n+1]), make([]float64, start[n+1])
-	put := func(u, v int32, w float64) {
-		heads[start[u+1]], weights[start[u+1]] = v, w
-		start[u+1]++
-	}
-	for _, a := range arcs {
-		if put(a.U, a.V, a.W); mirrored {
-			put(a.V, a.U, a.W)
-		}
-	}
-	return start, heads, weights
+// countExceptions returns how many arcs of each of n rows do not weigh usual.
+func countExceptions(run *parallel.Run, n int, usual float64, arcs rowFunc) ([]int32, error) {
+	room := make([]int32, n)
+	err := eachRow(run, n, func(worker, u int, row *buffer) {
+		arcs(worker, u, row)
+		room[u] = int32(len(row.weight) - count(row.weight, usual))
+	})
+	return room, err
 }
 
-// On returns g's weights on another form of its list, in O(n+w̃) time. mirrored may
-// be true only if g is.
-func (g *Graph) On(l *pc.List, mirrored bool) *Graph {
-	on := *g
-	on.List, on.Mirrored = l, mirrored
-	return on.complete()
-}
+// spareShare is the share of their room, as one part in so many, that the rows of a
+// graph may leave unused.
+const spareShare = 16
 
-// Undirect returns the mirrored graph that joins two vertices when g has an arc
-// between them. Of two arcs, the one from the lesser vertex gives the weight. It
-// takes O(n+m̃) time, and O(log n) for each exception.
-func (g *Graph) Undirect() *Graph {
-	if g.Mirrored {
-		return g
-	}
-	var arcs []Arc
-	var scratch []int32
-	for u := range g.List.Order() {
-		to, weight := g.Row(u, &scratch)
-		for i, v := range to {
-			if u < int(v) || !g.List.HasEdge(int(v), u) {
-				arcs = append(arcs, Arc{int32(u), v, weight[i]})
-			}
-		}
-	}
-	return Of(g.List.Undirect(), true, g.Usual, arcs)
-}
-
-// build returns l with the weights that row adds, for each vertex in turn and by
-// ascending head. Other arcs weigh usual. room is a guess at the exceptions.
-func build(l *pc.List, mirrored bool, usual float64, room int, row func(u int, add func(v int32, w float64))) *Graph {
-	n := l.Order()
-	g := &Graph{List: l, Mirrored: mirrored, Usual: usual, start: make([]int, n+1), values: make([]float64, 0, room)}
-	exceptions, _ := pc.NewWriter(n, []bitset.Set{bitset.New(n)}) // one template is within every limit
-	exceptions.Reserve(room)
-	var heads []int32
-	add := func(v int32, w float64) {
-		if !Same(w, usual) {
-			heads, g.values = append(heads, v), append(g.values, w)
-		}
-	}
-	for u := range n {
-		heads = heads[:0]
-		row(u, add)
-		exceptions.Sorted(pc.Plain, heads)
-		g.start[u+1] = len(g.values)
-	}
-	g.Exceptions = exceptions.List()
-
-	// If over half of the arcs have another weight, m < 2w̃ pays for going over them all.
-	if rival, count := majority(g.values); 2*int64(count) > l.Size() {
-		return build(l, mirrored, rival, int(l.Size())-count, func(u int, add func(int32, float64)) {
+// finish returns the graph whose rows have been written. That is g, unless another
+// weight has the majority or much room is unused.
+func (g *Graph) finish(run *parallel.Run) (*Graph, error) {
+	e := g.Exceptions
+	e.seal()
+	rival, arcs := g.survey(run)
+	switch {
+	case run.Err() != nil:
+		return nil, run.Err()
+	case 2*arcs > g.List.Size():
+		// m < 2w̃ pays for going over all arcs.
+		all := func(_, u int, row *buffer) {
 			for v, w := range g.Arcs(u) {
-				add(int32(v), w)
+				row.add(int32(v), w)
 			}
+		}
+		room, err := countExceptions(run, len(e.rows), rival, all)
+		if err != nil {
+			return nil, err
+		}
+		return buildOn(run, g.List, g.Mirrored, rival, room, all)
+	case len(e.values)-int(e.size) > len(e.values)/spareShare:
+		return buildOn(run, g.List, g.Mirrored, g.Usual, e.lens(), func(_, u int, row *buffer) {
+			to, weight := g.Row(u, &row.scratch)
+			row.to, row.weight = append(row.to, to...), append(row.weight, weight...)
 		})
 	}
-	if cap(g.values)-len(g.values) > len(g.values)/64 {
-		g.values = append(make([]float64, 0, len(g.values)), g.values...)
-	}
-	return g.complete()
+	return g.complete(), nil
 }
 
-// majority returns the weight that over half of the values have, if there is one,
-// or else any of them, and how many have it. This is Boyer and Moore's vote.
-func majority(values []float64) (weight float64, count int) {
+// survey sets Least and Most. If over half of g's arcs are exceptions of one weight,
+// it returns that and their number. This is Boyer and Moore's vote.
+func (g *Graph) survey(run *parallel.Run) (rival float64, arcs int64) {
+	e := g.Exceptions
+	bounds := span{math.Inf(1), math.Inf(-1)}
+	if g.HasUsual() {
+		bounds = bounds.with(g.Usual)
+	}
 	lead := 0
-	for _, w := range values {
-		if lead == 0 {
-			weight = w
-		}
-		if lead--; Same(w, weight) {
-			lead += 2
+	for values := range e.untilCancelled(run) {
+		for _, w := range values {
+			bounds = bounds.with(w)
+			switch {
+			case lead == 0:
+				rival, lead = w, 1
+			case Same(w, rival):
+				lead++
+			default:
+				lead--
+			}
 		}
 	}
-	for _, w := range values {
-		if Same(w, weight) {
-			count++
+	g.Least, g.Most = bounds.least, bounds.most
+	if lead > 0 && 2*e.size > g.List.Size() {
+		for values := range e.untilCancelled(run) {
+			arcs += int64(count(values, rival))
 		}
 	}
-	return weight, count
+	return rival, arcs
+}
+
+// span is a Graph's Least and Most so far.
+type span struct{ least, most float64 }
+
+func (s span) with(w float64) span {
+	if w < s.least {
+		s.least = w
+	}
+	if w > s.most || math.IsNaN(w) {
+		s.most = w
+	}
+	return s
+}
+
+// untilCancelled yields the weights of each row that has any.
+func (e *Exceptions) untilCancelled(run *parallel.Run) iter.Seq[[]float64] {
+	return func(yield func([]float64) bool) {
+		for u, r := range e.rows {
+			if r.len > 0 && (run.Err() != nil || !yield(e.Values(u))) {
+				return
+			}
+		}
+	}
+}
+
+// count returns how many of the values are w.
+func count(values []float64, w float64) (same int) {
+	for _, value := range values {
+		if Same(value, w) {
+			same++
+		}
+	}
+	return same
 }

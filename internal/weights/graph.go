@@ -1,15 +1,8 @@
-// Package weights holds a weighted graph as a pc-list, one usual weight, and the
-// w̃ arcs that weigh something else. An algorithm takes the usual arcs in bulk, as
-// a list of their own, and the exceptions one by one.
-//
-// Weights are told apart by their bits, so any float64 comes back as it went in.
 package weights
 
 import (
 	"iter"
 	"math"
-	"math/bits"
-	"slices"
 	"sync"
 
 	"github.com/switchgraph/switchgraph/internal/pc"
@@ -21,86 +14,70 @@ type Graph struct {
 	List     *pc.List
 	Mirrored bool // the graph is undirected: each arc has a reverse of its weight
 
-	// Usual is the weight of all arcs but the Exceptions, which are a plain list.
-	// If over half of the arcs have one weight, this is it.
+	// Usual is the weight of all arcs but the Exceptions. If over half of the arcs
+	// have one weight, this is it.
 	Usual      float64
-	Exceptions *pc.List
+	Exceptions *Exceptions
 
-	// Least is the least weight of an arc that is not NaN, or +Inf.
-	Least float64
-
-	start  []int // row u's exceptions weigh values[start[u]:start[u+1]]
-	values []float64
-	ranks  map[int][]int32 // for each long row, its exceptions before each block
+	// Least is the least weight of an arc that is not NaN, or +Inf. Most is the
+	// greatest, or NaN if an arc weighs that, or -Inf if there is no arc.
+	Least, Most float64
 
 	usualArcs func() *pc.List
 	transpose func() *Graph
 }
 
-// blockWords is the number of words that a look-up in a long row may count.
-const blockWords = 8
-
 // Same reports whether a and b are one weight.
 func Same(a, b float64) bool { return math.Float64bits(a) == math.Float64bits(b) }
 
-// complete works out the rest of g from its list, usual weight and exceptions.
+// complete prepares what g works out on demand, and returns g.
 func (g *Graph) complete() *Graph {
-	g.Least, g.ranks = math.Inf(1), make(map[int][]int32)
-	if g.List.Size() > g.Exceptions.Size() && g.Usual < g.Least {
-		g.Least = g.Usual
-	}
-	for _, w := range g.values {
-		if w < g.Least {
-			g.Least = w
-		}
-	}
-	for u := range g.List.Order() {
-		if g.Exceptions.Long(u) {
-			before := 0
-			for block := range slices.Chunk(g.Exceptions.NeighborBits(u, nil), blockWords) {
-				g.ranks[u] = append(g.ranks[u], int32(before))
-				before += block.Count()
-			}
-		}
-	}
 	g.usualArcs, g.transpose = sync.OnceValue(g.withoutExceptions), sync.OnceValue(g.reversed)
 	return g
 }
 
+// Bytes returns the memory that g holds beside its list, leaving out the usual
+// arcs and the transpose.
+func (g *Graph) Bytes() int64 {
+	e := g.Exceptions
+	return rowHeader*int64(len(e.rows)) + 8*int64(cap(e.values)+len(e.words)) + 4*int64(len(e.heads)+len(e.ranks))
+}
+
+// HasUsual reports whether any arc has the usual weight.
+func (g *Graph) HasUsual() bool { return g.List.Size() > g.Exceptions.size }
+
 // Row returns the exceptions among u's arcs in ascending order, and their
 // weights, to be read only. The former may be spelled out in *scratch.
 func (g *Graph) Row(u int, scratch *[]int32) (to []int32, weight []float64) {
-	return g.Exceptions.Row(u, scratch), g.values[g.start[u]:g.start[u+1]]
+	return g.Exceptions.Row(u, scratch), g.Exceptions.Values(u)
 }
 
 // Weight returns the weight of the arc from u to v, or Usual if there is no such
 // arc, in O(log n) time.
 func (g *Graph) Weight(u, v int) float64 {
-	if row, ok := g.Exceptions.PlainRow(u); ok {
-		if i, found := slices.BinarySearch(row, int32(v)); found {
-			return g.values[g.start[u]+i]
-		}
-		return g.Usual
+	if i, found := g.Exceptions.find(u, v); found {
+		return g.Exceptions.Values(u)[i]
 	}
-	row, w := g.Exceptions.NeighborBits(u, nil), v>>6
-	if !row.Has(v) {
-		return g.Usual
-	}
-	i := int(g.ranks[u][w/blockWords]) + row[w-w%blockWords:w].Count() + bits.OnesCount64(row[w]&(1<<(v&63)-1))
-	return g.values[g.start[u]+i]
+	return g.Usual
 }
 
 // Arcs yields every out-neighbour of u in ascending order, with the weight of the
 // arc to it. It takes O(degree + |stored(u)|) time.
 func (g *Graph) Arcs(u int) iter.Seq2[int, float64] {
 	return func(yield func(int, float64) bool) {
-		var exceptions pc.Iterator
-		exceptions.Start(g.Exceptions, u)
-		next, i := exceptions.Next(), g.start[u]
+		e, i := g.Exceptions, 0
+		r, dense := e.rows[u], e.bits(u)
+		isException := func(v int) bool {
+			if r.dense {
+				return dense.Has(v)
+			}
+			return i < int(r.len) && int(e.heads[r.head+i]) == v
+		}
 		for v := range g.List.Neighbors(u) {
 			w := g.Usual
-			if v == next {
-				w, next, i = g.values[i], exceptions.Next(), i+1
+			if isException(v) {
+				w = e.values[r.value+i]
+				i++
 			}
 			if !yield(v, w) {
 				return
@@ -113,14 +90,30 @@ func (g *Graph) Arcs(u int) iter.Seq2[int, float64] {
 // first call takes O(n+m̃+w̃) time.
 func (g *Graph) UsualArcs() *pc.List { return g.usualArcs() }
 
-func (g *Graph) withoutExceptions() *pc.List {
-	if len(g.values) == 0 {
-		return g.List
-	}
+func (g *Graph) withoutExceptions() (l *pc.List) {
+	n, size := g.List.Order(), g.Exceptions.size
 	var scratch []int32
-	l := g.List.Edited(pc.Edit{Flips: func(dst []int32, u int) []int32 {
-		return append(dst, g.Exceptions.Row(u, &scratch)...)
-	}})
+	switch {
+	case size == 0:
+		return g.List
+	case g.List.Size() > 2*size:
+		l = g.List.Edited(pc.Edit{Flips: func(dst []int32, u int) []int32 {
+			return append(dst, g.Exceptions.Row(u, &scratch)...)
+		}})
+	default:
+		// When all weights differ, nearly every row is passed over unread. To read
+		// them would take several times as long as one search.
+		w := pc.NewOutWriter(n)
+		var row, usual []int32
+		for u, r := range g.Exceptions.rows {
+			usual = usual[:0]
+			if g.List.Degree(u) > int(r.len) {
+				usual = pc.AppendXor(usual, g.List.NeighborList(u, &row), g.Exceptions.Row(u, &scratch))
+			}
+			w.Sorted(pc.Plain, usual)
+		}
+		l = w.List()
+	}
 	if g.Mirrored {
 		l.DeclareSymmetric()
 	}
@@ -135,19 +128,21 @@ func (g *Graph) reversed() *Graph {
 	if g.Mirrored {
 		return g
 	}
-	n := g.List.Order()
-	t := &Graph{List: g.List.Transpose(), Usual: g.Usual, Exceptions: g.Exceptions.Transpose()}
-	t.start, t.values = make([]int, n+1), make([]float64, len(g.values))
-	for v := 1; v < n; v++ {
-		t.start[v+1] = t.start[v] + t.Exceptions.Degree(v-1) // moves to the row's end below
-	}
+	room := make([]int32, g.List.Order())
 	var scratch []int32
-	for u := range n {
-		to, weight := g.Row(u, &scratch)
-		for i, v := range to {
-			t.values[t.start[v+1]] = weight[i]
-			t.start[v+1]++
+	for u := range room {
+		for _, v := range g.Exceptions.Row(u, &scratch) {
+			room[v]++
 		}
 	}
+	e := newExceptions(room, nil)
+	for u := range room {
+		to, weight := g.Row(u, &scratch)
+		for i, v := range to {
+			e.add(&e.rows[v], int32(u), weight[i])
+		}
+	}
+	e.seal()
+	t := &Graph{List: g.List.Transpose(), Usual: g.Usual, Exceptions: e, Least: g.Least, Most: g.Most}
 	return t.complete()
 }
