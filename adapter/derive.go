@@ -49,21 +49,12 @@ func UndirectedFromGroups(n int, groups [][]int, atLeast int, options ...Option)
 
 // UndirectedFromGroups is the function [UndirectedFromGroups] under d and ctx.
 func (d Deriver) UndirectedFromGroups(ctx context.Context, n int, groups [][]int, atLeast int, options ...Option) (*Undirected, error) {
-	if err := checkConstructedOrder(n); err != nil {
+	narrow, err := checkedGroups(n, groups)
+	if err != nil {
 		return nil, err
 	}
 	if atLeast < 1 {
 		return nil, fmt.Errorf("adapter: nodes must share at least 1 group, and not %d", atLeast)
-	}
-	narrow := make([][]int32, len(groups))
-	for g, members := range groups {
-		narrow[g] = make([]int32, len(members))
-		for i, v := range members {
-			if v < 0 || v >= n {
-				return nil, fmt.Errorf("adapter: member %d of group %d is out of range for %d nodes", v, g, n)
-			}
-			narrow[g][i] = int32(v)
-		}
 	}
 	l, err := d.control(ctx).Project(n, narrow, atLeast, len(groups))
 	return fromDerivation(ctx, l, err, options)

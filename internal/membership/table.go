@@ -7,8 +7,10 @@
 package membership
 
 import (
-	"cmp"
+	"context"
 	"slices"
+
+	"github.com/switchgraph/switchgraph/internal/pc"
 )
 
 // Table is a family of groups over the vertices 0..n-1, readable from both sides.
@@ -21,30 +23,60 @@ type Table struct {
 }
 
 // New returns the table of the given groups, whose members are below n, in any
-// order, and may repeat. It keeps groups, and sorts it and each group in place. It
-// takes O(n + z log z) time.
+// order, and may repeat. It keeps the memory of each group, which it sorts in
+// place. It takes time linear in n, z and the number of groups.
 func New(n int, groups [][]int32) *Table {
-	t := &Table{members: groups, start: make([]int, n+1)}
+	t, _ := Build(context.Background(), n, groups) // only a context can fail it
+	return t
+}
+
+// Build is [New], but returns ctx's error once that is done.
+func Build(ctx context.Context, n int, groups [][]int32) (*Table, error) {
+	t := &Table{start: make([]int, n+1)}
+	var sorter pc.Sorter
 	for g, members := range groups {
-		slices.Sort(members)
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		sorter.Sort(members)
 		groups[g] = slices.Compact(members)
 		for _, v := range groups[g] {
 			t.start[v]++
 		}
 	}
-	slices.SortStableFunc(groups, func(a, b []int32) int { return cmp.Compare(len(b), len(a)) })
+	t.members = byFallingSize(n, groups)
 
 	for v := range n {
 		t.start[v+1] += t.start[v]
 	}
 	t.holders = make([]int32, t.start[n])
-	for g, members := range slices.Backward(groups) {
+	for g, members := range slices.Backward(t.members) {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
 		for _, v := range members {
 			t.start[v]--
 			t.holders[t.start[v]] = int32(g)
 		}
 	}
-	return t
+	return t, nil
+}
+
+// byFallingSize is a stable counting sort of groups of at most n members.
+func byFallingSize(n int, groups [][]int32) [][]int32 {
+	next := make([]int32, n+2) // by n less the size, the place of the next such group
+	for _, members := range groups {
+		next[n-len(members)+1]++
+	}
+	for i := range n {
+		next[i+1] += next[i]
+	}
+	sorted := make([][]int32, len(groups))
+	for _, members := range groups {
+		sorted[next[n-len(members)]] = members
+		next[n-len(members)]++
+	}
+	return sorted
 }
 
 // Order returns the number of vertices.

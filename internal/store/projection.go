@@ -1,8 +1,6 @@
 package store
 
 import (
-	"math"
-	"slices"
 	"sync"
 
 	"gonum.org/v1/gonum/graph"
@@ -23,7 +21,7 @@ type Projection struct {
 
 	list    kept[*pc.List]
 	weights kept[*weights.Graph]
-	degrees kept[[]int32]
+	counts  kept[counts]
 }
 
 // NewProjection returns the projection of t on x's nodes, in O(1) time.
@@ -67,44 +65,43 @@ func (k *kept[T]) get(attempt func() (T, error)) (value T, err error) {
 
 // List returns the graph as a list, which it makes under c the first time.
 func (p *Projection) List(c derive.Control) (*pc.List, error) {
-	return p.list.get(func() (*pc.List, error) {
-		groups := make([][]int32, p.Table.GroupCount())
-		for g := range groups {
-			groups[g] = slices.Clone(p.Table.Members(g))
-		}
-		return c.Project(p.Table.Order(), groups, 1, math.MaxInt)
-	})
+	return p.list.get(func() (*pc.List, error) { return c.Projection(p.Table, derive.Shared, derive.Unbounded) })
 }
 
-// Weights is List with the number of shared groups as each edge's weight.
+// Weights is List with the number of shared groups as each edge's weight. The two
+// share one list.
 func (p *Projection) Weights(c derive.Control) (*weights.Graph, error) {
 	return p.weights.get(func() (*weights.Graph, error) {
-		l, err := p.List(c)
+		w, err := c.WeightedProjection(p.Table, derive.Shared, derive.Unbounded)
 		if err != nil {
 			return nil, err
 		}
-		return weights.FromFunc(l, true, func(u, v int) float64 { return float64(p.Table.Shared(u, v)) }), nil
+		l, _ := p.list.get(func() (*pc.List, error) { return w.List, nil })
+		return w.On(l, true), nil
 	})
 }
 
 // Degrees returns each vertex's number of neighbours, to be read only. It counts them
 // under c the first time, without keeping the edges.
 func (p *Projection) Degrees(c derive.Control) ([]int32, error) {
-	return p.degrees.get(func() ([]int32, error) {
-		degrees := make([]int32, p.Table.Order())
-		for u := range degrees {
-			degrees[u] = int32(p.Table.Degree(u))
-		}
-		return degrees, nil
-	})
+	found, err := p.counted(c)
+	return found.degrees, err
 }
 
 // Size returns the number of edges, at the cost of Degrees.
 func (p *Projection) Size(c derive.Control) (int64, error) {
-	degrees, err := p.Degrees(c)
-	var arcs int64
-	for _, degree := range degrees {
-		arcs += int64(degree)
-	}
-	return arcs / 2, err
+	found, err := p.counted(c)
+	return found.edges, err
+}
+
+type counts struct {
+	degrees []int32
+	edges   int64
+}
+
+func (p *Projection) counted(c derive.Control) (counts, error) {
+	return p.counts.get(func() (counts, error) {
+		degrees, edges, err := c.Degrees(p.Table)
+		return counts{degrees, edges}, err
+	})
 }

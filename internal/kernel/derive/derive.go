@@ -1,10 +1,10 @@
-// Package derive makes symmetric pc-lists out of what implies their edges:
-// groups ([Control.Project]), rows of numbers ([Control.Relate]) or any test of a
-// pair ([Control.Pairs]).
+// Package derive makes symmetric pc-lists, and their weights, out of what implies
+// their edges: groups ([Control.Projection]), rows of numbers ([Control.Relation])
+// or any test of a pair ([Control.Pairs]).
 //
 // Each first learns the length of every row. So a result that is too large is
 // refused before its memory is taken, and any other is written straight into
-// place, on all workers.
+// place, on all workers. Weights are found afterwards, for the arcs that were kept.
 package derive
 
 import (
@@ -23,11 +23,48 @@ type Control struct {
 	MaxBytes int64                 // if positive, bounds the memory of the result's rows
 }
 
-func (c Control) start(total int) *parallel.Run {
+func (c Control) context() context.Context {
 	if c.Context == nil {
-		c.Context = context.Background()
+		return context.Background()
 	}
-	return parallel.Start(c.Context, c.Workers, total, c.Progress)
+	return c.Context
+}
+
+func (c Control) start(total int) *parallel.Run {
+	return parallel.Start(c.context(), min(c.Workers, total+1), total, c.Progress) // more workers would find no job
+}
+
+// cancelled takes no lock, so a loop can ask it at each row or pair.
+func cancelled(run *parallel.Run) bool {
+	select {
+	case <-run.Done():
+		return true
+	default:
+		return false
+	}
+}
+
+// finish ends a run that gave result or err.
+func finish[T any](run *parallel.Run, result *T, err error) (*T, error) {
+	if err == nil {
+		err = run.Finish()
+	}
+	if err != nil {
+		return nil, err
+	}
+	return result, nil
+}
+
+// perWorker returns a function that gives each worker its own scratch space, which
+// is made at the first call.
+func perWorker[T any](run *parallel.Run, create func() *T) func(worker int) *T {
+	made := make([]*T, run.Workers())
+	return func(worker int) *T {
+		if made[worker] == nil {
+			made[worker] = create()
+		}
+		return made[worker]
+	}
 }
 
 // admit returns an error if a result that takes at least bytes is too large.
@@ -55,15 +92,14 @@ func (c Control) write(run *parallel.Run, shape pc.Shape, room []bitset.Set, fil
 		return nil, err
 	}
 	n, frame := len(shape.Len), pc.NewFrame(shape, room)
-	pens := make([]*pen, min(run.Workers(), n))
-	_ = run.For(bitset.Words(n), func(worker, i int) { // Finish has the error
-		if pens[worker] == nil {
-			pens[worker] = &pen{Shape: shape, frame: frame, set: bitset.New(n), spare: bitset.New(n)}
-		}
-		fill(worker, i, pens[worker])
+	penOf := perWorker(run, func() *pen {
+		return &pen{Shape: shape, frame: frame, set: bitset.New(n), spare: bitset.New(n)}
+	})
+	err := run.For(bitset.Words(n), func(worker, i int) {
+		fill(worker, i, penOf(worker))
 		run.Advance(1)
 	})
-	if err := run.Finish(); err != nil {
+	if err != nil {
 		return nil, err
 	}
 	return frame.List().DeclareSymmetric(), nil

@@ -1,61 +1,43 @@
 package derive
 
 import (
-	"cmp"
+	"math"
 	"slices"
 
 	"github.com/switchgraph/switchgraph/internal/bitset"
+	"github.com/switchgraph/switchgraph/internal/membership"
+	"github.com/switchgraph/switchgraph/internal/parallel"
 	"github.com/switchgraph/switchgraph/internal/pc"
 )
 
-// family is a family of groups over n vertices, and the rule that joins two of
-// them: they share from least to most groups.
+// family is a table of groups over n vertices, and the rule that joins two of
+// them: they share from least to most groups or, if ratio is not nil, they share a
+// group and the Jaccard ratio of their sets of groups is within it.
 type family struct {
-	n, least, most int
+	*membership.Table
+	n    int
+	sets []bitset.Set // of the first groups, which are cheaper to read as words
 
-	members [][]int32    // by group, from the largest; distinct
-	sets    []bitset.Set // of the first groups, which are cheaper to read as words
-	start   []int        // by vertex, where its groups begin in holders
-	holders []int32
+	least, most int
+	ratio       *Bound
 }
 
-func newFamily(n int, groups [][]int32, least, most int) *family {
-	f := &family{n: n, least: max(least, 1), most: max(most, 0), members: make([][]int32, 0, len(groups)), start: make([]int, n+1)}
-	seenIn := make([]int, n) // 1 + the last group to list each vertex
-	for g, members := range groups {
-		repeats := false
-		for _, v := range members {
-			if seenIn[v] == g+1 {
-				repeats = true
-			} else {
-				seenIn[v] = g + 1
-				f.start[v]++
-			}
-		}
-		if repeats {
-			members = slices.Compact(slices.Sorted(slices.Values(members)))
-		}
-		f.members = append(f.members, members)
+// newFamily returns the family that joins two vertices if they share a group and
+// their measure is within b. It is of no use if run is cancelled.
+func newFamily(run *parallel.Run, t *membership.Table, m Measure, b Bound) *family {
+	f := &family{Table: t, n: t.Order(), least: 1, most: math.MaxInt32}
+	if m == Shared {
+		f.least = int(min(max(math.Ceil(b.Min), 1), math.MaxInt32))
+		f.most = int(min(max(math.Floor(b.Max), 0), math.MaxInt32))
+	} else if b.Min > 0 || b.Max < 1 {
+		f.ratio = &b
 	}
-	slices.SortFunc(f.members, func(a, b []int32) int { return cmp.Compare(len(b), len(a)) })
-
-	for v := range n {
-		f.start[v+1] += f.start[v]
-	}
-	f.holders = make([]int32, f.start[n])
-	for g, members := range slices.Backward(f.members) {
-		for _, v := range members {
-			f.start[v]--
-			f.holders[f.start[v]] = int32(g)
-		}
-	}
-
-	for _, members := range f.members {
-		if len(members) <= bitset.Words(n)/4 {
+	for g := range t.GroupCount() {
+		if len(t.Members(g)) <= bitset.Words(f.n)/4 || cancelled(run) {
 			break
 		}
-		set := bitset.New(n)
-		for _, v := range members {
+		set := bitset.New(f.n)
+		for _, v := range t.Members(g) {
 			set.Add(int(v))
 		}
 		f.sets = append(f.sets, set)
@@ -63,10 +45,17 @@ func newFamily(n int, groups [][]int32, least, most int) *family {
 	return f
 }
 
-// groups returns the groups that hold u, in ascending order.
-func (f *family) groups(u int) []int32 { return f.holders[f.start[u]:f.start[u+1]] }
-
 func (f *family) joins(shared int) bool { return f.least <= shared && shared <= f.most }
+
+// jaccard returns the ratio of two vertices that share so many groups.
+func (f *family) jaccard(u, v, shared int) float64 {
+	return jaccard(shared, len(f.Groups(u)), len(f.Groups(v)))
+}
+
+// jaccard returns the ratio of two sets from their sizes and that of their
+// intersection. It is rounded once, as a bound is when it is read from decimals, so
+// a ratio that is exactly on the bound equals it.
+func jaccard(shared, a, b int) float64 { return float64(shared) / float64(a-shared+b) }
 
 // base is the graph that the first few groups give by themselves. They cut the
 // vertices into parts, and the rows of a part are one template.
@@ -82,23 +71,26 @@ type base struct {
 // saves entries as the square of its size, and each template slows every kernel a
 // little.
 func (f *family) largest() int {
-	for g, members := range f.members {
-		if g == pc.MaxTemplates-1 || len(members) < max(len(f.members[0])/32, 64) {
+	if f.ratio != nil {
+		return 0 // a ratio depends on all the groups of both ends
+	}
+	for g := range f.GroupCount() {
+		if g == pc.MaxTemplates-1 || len(f.Members(g)) < max(len(f.Members(0))/32, 64) {
 			return g
 		}
 	}
-	return len(f.members)
+	return f.GroupCount()
 }
 
 // newBase returns the base of the given number of groups, or of as many as keep
-// the parts within pc.MaxTemplates.
-func (f *family) newBase(groups int) *base {
+// the parts within pc.MaxTemplates. It is of no use if run is cancelled.
+func (f *family) newBase(run *parallel.Run, groups int) *base {
 	b := &base{part: make([]uint8, f.n)}
 	holders := []bitset.Set{bitset.New(groups)} // by part, the groups that hold it
 	sizes := []int{f.n}
-	for ; b.groups < groups; b.groups++ {
+	for ; b.groups < groups && !cancelled(run); b.groups++ {
 		var inside [pc.MaxTemplates]int
-		for _, v := range f.members[b.groups] {
+		for _, v := range f.Members(b.groups) {
 			inside[b.part[v]]++
 		}
 		parts := len(sizes)
@@ -115,13 +107,14 @@ func (f *family) newBase(groups int) *base {
 			if inside[p] == 0 {
 				continue
 			}
-			if moved[p] = p; inside[p] < size {
+			moved[p] = p
+			if inside[p] < size {
 				moved[p], sizes[p] = len(sizes), size-inside[p]
 				sizes, holders = append(sizes, inside[p]), append(holders, slices.Clone(holders[p]))
 			}
 			holders[moved[p]].Add(b.groups)
 		}
-		for _, v := range f.members[b.groups] {
+		for _, v := range f.Members(b.groups) {
 			b.part[v] = uint8(moved[b.part[v]])
 		}
 	}
@@ -136,7 +129,8 @@ func (f *family) newBase(groups int) *base {
 	for p := range parts {
 		shared, template := make([]uint8, len(parts)), bitset.New(f.n)
 		for q := range parts {
-			if shared[q] = uint8(holders[p].CountAnd(holders[q])); f.joins(int(shared[q])) {
+			shared[q] = uint8(holders[p].CountAnd(holders[q]))
+			if f.joins(int(shared[q])) && !cancelled(run) {
 				template.Or(parts[q])
 			}
 		}

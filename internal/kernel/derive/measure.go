@@ -14,6 +14,9 @@ type Bound struct {
 	Abs      bool
 }
 
+// Unbounded admits every finite weight.
+var Unbounded = Bound{Min: math.Inf(-1), Max: math.Inf(1)}
+
 // Admits reports whether w is finite and within b, ends included.
 func (b Bound) Admits(w float64) bool { return !math.IsInf(w, 0) && b.admitsNear(w, 0) }
 
@@ -46,6 +49,11 @@ const (
 	Euclidean Measure = "euclidean"
 	Haversine Measure = "haversine" // km, from degrees of latitude and longitude
 	Hamming   Measure = "hamming"   // the number of columns that differ
+	Jaccard   Measure = "jaccard"   // of two sets, the size of their intersection over that of their union
+
+	// Shared is the number of groups that hold both vertices of a projection. It
+	// and Jaccard are the measures on groups.
+	Shared Measure = "shared"
 )
 
 // Measures lists the measures.

@@ -88,9 +88,10 @@ func (c Control) fromTiles(n int, order []int32, newTiler func() tiler) (*pc.Lis
 			byVertex[u] = degrees[p]
 		}
 	}
-	return c.write(run, pc.OutShape(byVertex), nil, func(_, i int, p *pen) {
+	l, err := c.write(run, pc.OutShape(byVertex), nil, func(_, i int, p *pen) {
 		top, bottom := band(i, n)
 		strips[i].write(p, top, degrees[top:bottom], order)
 		strips[i] = strip{}
 	})
+	return finish(run, l, err)
 }

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/switchgraph/switchgraph/internal/bitset"
+	"github.com/switchgraph/switchgraph/internal/membership"
 	"github.com/switchgraph/switchgraph/internal/pc"
 )
 
@@ -66,8 +67,9 @@ func TestProjectionsJoinWhatSharesEnoughGroups(t *testing.T) {
 			templated++
 		}
 		// Few rows this short are cheaper by counts, so each is also made to go so.
-		f := newFamily(n, groups, least, most)
-		p, b, row, want := newProjector(f), f.newBase(f.largest()), bitset.New(n), bitset.New(n)
+		run := Control{}.start(0)
+		f := newFamily(run, membership.New(n, groups), Shared, Bound{Min: float64(least), Max: float64(most)})
+		p, b, row, want := newProjector(f), f.newBase(run, f.largest()), bitset.New(n), bitset.New(n)
 		for u := range n {
 			copy(row, b.templates[b.part[u]])
 			for _, v := range p.byCounts(u, b) {
