@@ -66,10 +66,7 @@ func (g *weighted) Weight(xid, yid int64) (w float64, ok bool) {
 // WeightedEdge is Edge, which in a weighted graph gives a [simple.WeightedEdge]
 // in place of a simple.Edge.
 func (g *weighted) WeightedEdge(uid, vid int64) graph.WeightedEdge {
-	if e := g.Edge(uid, vid); e != nil {
-		return e.(graph.WeightedEdge)
-	}
-	return nil
+	return g.store().WeightedEdge(uid, vid)
 }
 
 // WeightedEdges is Edges as [graph.WeightedEdges]. The iterator is a
@@ -112,8 +109,8 @@ func (g *Directed) Weighted(w float64) *WeightedDirected {
 func (g *WeightedDirected) AddNode(n graph.Node) { g.editable(false).AddNode(n) }
 
 // SetWeightedEdge is [Directed.SetEdge] for a weighted graph. e is kept unless it
-// is a simple.WeightedEdge. As in gonum, a kept edge weighs what it says at the
-// time, so each weighted algorithm asks them all.
+// is a simple.WeightedEdge. As in gonum, a kept edge is not asked for its weight
+// here, and weighs what it says when an algorithm does ask.
 func (g *WeightedDirected) SetWeightedEdge(e graph.WeightedEdge) { g.editable(false).SetEdge(e) }
 
 // HasEdgeBetween is [Directed.HasEdgeBetween] for a weighted graph.

@@ -129,7 +129,7 @@ func TestASpanningTreeKeepsEdgeValuesAndWhatDstHad(t *testing.T) {
 	}
 	g.SetWeightedEdge(road{weighing(0, 1, 2)})
 	var fresh adapter.WeightedUndirected
-	if algorithms.Prim(&fresh, g); fresh.Edge(0, 1) != (road{weighing(0, 1, 2)}) {
+	if algorithms.Kruskal(&fresh, g); fresh.Edge(0, 1) != (road{weighing(0, 1, 2)}) {
 		t.Errorf("the edge is %#v", fresh.Edge(0, 1))
 	}
 }

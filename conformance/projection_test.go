@@ -40,7 +40,7 @@ func TestGonumSuiteOnProjections(t *testing.T) {
 			}
 		}
 		g := store.Attach(&adapter.Projection{}, store.NewProjection(membership.New(x.Len(), groups), x))
-		return g, x.Nodes(), edges, 0, 0, true
+		return g, append([]graph.Node(nil), x.Nodes()...), edges, 0, 0, true
 	}
 	testgraph.NodeExistence(t, build)
 	testgraph.EdgeExistence(t, build, reversesEdges)

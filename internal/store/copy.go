@@ -42,6 +42,13 @@ func Weighted(g graph.Graph, undirect bool) (w *weights.Graph, x *numbering.Inde
 	return w, x
 }
 
+// IsAdapter reports whether g is an adapter of any kind.
+func IsAdapter(g graph.Graph) bool {
+	_, editable := Behind[*Store](g)
+	_, projected := Projected(g)
+	return editable || projected
+}
+
 // weightedStore returns the store behind g, if g is a weighted adapter that is no
 // zero value.
 func weightedStore(g graph.Graph) (*Store, bool) {
@@ -70,7 +77,7 @@ func copyWeights(g graph.Graph, undirect bool) (*weights.Graph, *numbering.Index
 // values. On a large graph that takes a fraction of the time and memory of edits.
 func Fill(dst path.WeightedBuilder, g graph.Graph, edges []weights.Arc) (ok bool) {
 	from, ok := weightedStore(g)
-	if !ok || len(from.values.byArc) > 0 || len(edges) == 0 {
+	if !ok || len(from.values.rows) > 0 || len(edges) == 0 {
 		return false
 	}
 	whole, _ := dst.(graph.Graph)

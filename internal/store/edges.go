@@ -1,11 +1,11 @@
 package store
 
 import (
-	"maps"
 	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/graph"
+	"gonum.org/v1/gonum/graph/simple"
 
 	"github.com/switchgraph/switchgraph/internal/pc"
 )
@@ -13,7 +13,7 @@ import (
 // edgeIterator iterates over the edges of a snapshot, row by row.
 type edgeIterator struct {
 	state    *state // without an overlay
-	values   map[arc]graph.Edge
+	values   edgeRows
 	mirrored bool // each edge is taken from the row of its lesser end
 
 	row   pc.Iterator
@@ -28,7 +28,7 @@ func (s *Store) Edges() graph.Edges {
 	if t.list.Size() == 0 {
 		return graph.Empty
 	}
-	it := &edgeIterator{state: t, values: maps.Clone(s.values.byArc), mirrored: s.mirrored}
+	it := &edgeIterator{state: t, values: s.values.rows.clone(), mirrored: s.mirrored}
 	it.Reset()
 	if t.weights != nil {
 		return weightedEdgeIterator{it}
@@ -75,11 +75,14 @@ func (it *edgeIterator) Edge() graph.Edge {
 		return nil
 	}
 	x := it.state.index
-	a := arc{x.ID(it.u), x.ID(it.v)}
-	if e := it.values[a]; e != nil {
+	if e := it.values[x.ID(it.u)][x.ID(it.v)]; e != nil {
 		return e
 	}
-	return it.state.plainEdge(x.Nodes()[it.u], x.Nodes()[it.v], a)
+	from, to := x.Nodes()[it.u], x.Nodes()[it.v]
+	if w := it.state.weights; w != nil {
+		return simple.WeightedEdge{F: from, T: to, W: w.Weight(it.u, it.v)}
+	}
+	return simple.Edge{F: from, T: to}
 }
 
 // EdgeSlice returns the edges that remain in a new slice, and ends the

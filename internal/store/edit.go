@@ -93,7 +93,7 @@ func (s *Store) RemoveNode(id int64) {
 	}
 	t := s.beginEdit()
 	t.removeNode(id)
-	s.values.removeNode(id)
+	s.forgetNode(id)
 	s.freed.Add(id)
 	s.endEdit(t)
 }
@@ -112,14 +112,16 @@ func (s *Store) SetEdge(e graph.Edge) {
 	if !t.hasArc(uid, vid) {
 		t.edits.flipArc(uid, vid, 1)
 	}
-	a := arcOf(uid, vid, s.mirrored)
-	if t.weights != nil {
-		t.setWeight(a, e.(graph.WeightedEdge).Weight())
-	}
+	weight := unasked
 	if t.isPlain(e) {
-		s.values.remove(a)
+		s.forget(uid, vid)
+		plain, _ := e.(simple.WeightedEdge)
+		weight = plain.W
 	} else {
-		s.values.set(a, e)
+		s.keep(uid, vid, e)
+	}
+	if t.weights != nil {
+		t.setWeight(arcOf(uid, vid, s.mirrored), weight)
 	}
 	s.endEdit(t)
 }
@@ -131,6 +133,6 @@ func (s *Store) RemoveEdge(uid, vid int64) {
 	}
 	t := s.beginEdit()
 	t.edits.flipArc(uid, vid, -1)
-	s.values.remove(arcOf(uid, vid, s.mirrored))
+	s.forget(uid, vid)
 	s.endEdit(t)
 }

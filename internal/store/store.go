@@ -5,6 +5,7 @@ import (
 	"sync/atomic"
 
 	"gonum.org/v1/gonum/graph"
+	"gonum.org/v1/gonum/graph/simple"
 
 	"github.com/switchgraph/switchgraph/internal/numbering"
 	"github.com/switchgraph/switchgraph/internal/pc"
@@ -111,16 +112,22 @@ func (s *Store) HasArc(uid, vid int64) bool { return s.load().hasArc(uid, vid) }
 // Edge returns the edge from u to v, or nil.
 func (s *Store) Edge(uid, vid int64) graph.Edge {
 	t := s.load()
+	if t.weights != nil {
+		return s.WeightedEdge(uid, vid)
+	}
+	if e := s.kept(uid, vid); e != nil {
+		return s.oriented(e, uid)
+	}
 	if !t.hasArc(uid, vid) {
 		return nil
 	}
-	a := arcOf(uid, vid, s.mirrored)
-	switch e := s.values.byArc[a]; {
-	case e == nil:
-		return t.plainEdge(t.node(uid), t.node(vid), a)
-	case s.mirrored && e.From().ID() != uid:
+	return simple.Edge{F: t.node(uid), T: t.node(vid)}
+}
+
+// oriented returns a kept edge as it runs from the given node.
+func (s *Store) oriented(e graph.Edge, uid int64) graph.Edge {
+	if s.mirrored && e.From().ID() != uid {
 		return e.ReversedEdge()
-	default:
-		return e
 	}
+	return e
 }

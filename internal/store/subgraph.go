@@ -32,9 +32,11 @@ func (s *Store) Induced(nodes []graph.Node) *Store {
 		sub.weights = t.weights.Edited(sub.list, vertices, nil)
 	}
 	dst := newStore(sub, s.mirrored)
-	for a, e := range s.values.byArc {
-		if sub.has(a.from) && sub.has(a.to) {
-			dst.values.set(a, e)
+	for _, uid := range ids {
+		for vid, e := range s.values.rows[uid] {
+			if sub.has(vid) {
+				dst.keep(uid, vid, e)
+			}
 		}
 	}
 	return dst

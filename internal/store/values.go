@@ -1,72 +1,94 @@
 package store
 
 import (
+	"maps"
+
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/switchgraph/switchgraph/internal/store/idset"
 )
 
-// arc is the key of an edge value.
-type arc struct{ from, to int64 }
-
-// arcOf returns the key of an edge. An undirected one runs from its lesser ID.
-func arcOf(uid, vid int64, mirrored bool) arc {
-	if mirrored && vid < uid {
-		return arc{vid, uid}
-	}
-	return arc{uid, vid}
-}
-
-// edgeValues holds the edges that are not of type simple.Edge. Its zero value
-// holds none.
+// edgeValues holds the edges that are of the user's own types, row by row, so that
+// a search reads only those that it reaches. Its zero value holds none.
 type edgeValues struct {
-	byArc    map[arc]graph.Edge
-	partners map[int64]*idset.Set // the other ends of each node's keys
+	rows  edgeRows
+	tails map[int64]*idset.Set // of the arcs into each node, in a directed graph
 }
 
-func (ev *edgeValues) set(a arc, e graph.Edge) {
-	if ev.byArc == nil {
-		ev.byArc, ev.partners = make(map[arc]graph.Edge), make(map[int64]*idset.Set)
+// edgeRows holds edges by tail and then by head. An undirected edge is in the rows
+// of both its ends. No row is empty.
+type edgeRows map[int64]map[int64]graph.Edge
+
+func (r edgeRows) set(uid, vid int64, e graph.Edge) {
+	if r[uid] == nil {
+		r[uid] = make(map[int64]graph.Edge)
 	}
-	ev.byArc[a] = e
-	ev.link(a.from, a.to)
-	ev.link(a.to, a.from)
+	r[uid][vid] = e
 }
 
-func (ev *edgeValues) remove(a arc) {
-	if ev.byArc[a] == nil {
+func (r edgeRows) remove(uid, vid int64) {
+	delete(r[uid], vid)
+	if len(r[uid]) == 0 {
+		delete(r, uid)
+	}
+}
+
+func (r edgeRows) clone() edgeRows {
+	copied := maps.Clone(r)
+	for id, row := range r {
+		copied[id] = maps.Clone(row)
+	}
+	return copied
+}
+
+// kept returns the value of the edge from u to v as it was set, or nil.
+func (s *Store) kept(uid, vid int64) graph.Edge {
+	if s == nil || len(s.values.rows) == 0 {
+		return nil
+	}
+	return s.values.rows[uid][vid]
+}
+
+// keep records e as the value of the edge from u to v.
+func (s *Store) keep(uid, vid int64, e graph.Edge) {
+	ev := &s.values
+	if ev.rows == nil {
+		ev.rows, ev.tails = make(edgeRows), make(map[int64]*idset.Set)
+	}
+	ev.rows.set(uid, vid, e)
+	if s.mirrored {
+		ev.rows.set(vid, uid, e)
 		return
 	}
-	delete(ev.byArc, a)
-	if ev.byArc[arc{a.to, a.from}] == nil {
-		ev.unlink(a.from, a.to)
-		ev.unlink(a.to, a.from)
+	if ev.tails[vid] == nil {
+		ev.tails[vid] = &idset.Set{}
 	}
+	ev.tails[vid].Add(uid)
 }
 
-func (ev *edgeValues) removeNode(id int64) {
-	partners := ev.partners[id]
-	if partners == nil {
+// forget drops the value of the edge from u to v, if it has one.
+func (s *Store) forget(uid, vid int64) {
+	if s.kept(uid, vid) == nil {
 		return
 	}
-	for other := range partners.All() {
-		delete(ev.byArc, arc{id, other})
-		delete(ev.byArc, arc{other, id})
-		ev.unlink(other, id)
+	ev := &s.values
+	ev.rows.remove(uid, vid)
+	if s.mirrored {
+		ev.rows.remove(vid, uid)
+		return
 	}
-	delete(ev.partners, id)
+	ev.tails[vid].Remove(uid)
+	if ev.tails[vid].Empty() {
+		delete(ev.tails, vid)
+	}
 }
 
-func (ev *edgeValues) link(id, other int64) {
-	if ev.partners[id] == nil {
-		ev.partners[id] = &idset.Set{}
+// forgetNode drops the values of a node's edges.
+func (s *Store) forgetNode(id int64) {
+	for head := range s.values.rows[id] {
+		s.forget(id, head)
 	}
-	ev.partners[id].Add(other)
-}
-
-func (ev *edgeValues) unlink(id, other int64) {
-	partners := ev.partners[id]
-	if partners.Remove(other); partners.Empty() {
-		delete(ev.partners, id)
+	for s.values.tails[id] != nil {
+		s.forget(s.values.tails[id].Max(), id)
 	}
 }

@@ -1,6 +1,8 @@
 package store
 
 import (
+	"math"
+
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/simple"
 
@@ -13,15 +15,22 @@ import (
 // differs from the folded one, and keeps the note when the arc goes: it is read
 // only for an arc that is there, and setting that arc again replaces it.
 
-// plainEdge returns the value for an edge of t that has none of its own.
-func (t *state) plainEdge(from, to graph.Node, a arc) graph.Edge {
-	if t.weights == nil {
-		return simple.Edge{F: from, T: to}
+// unasked stands among a state's weights for that of a kept edge, which may be a
+// pointer whose weight changes or is not yet known. No search takes a NaN.
+var unasked = math.NaN()
+
+// arc is the key of a weight in the overlay.
+type arc struct{ from, to int64 }
+
+// arcOf returns the key of an edge. An undirected one runs from its lesser ID.
+func arcOf(uid, vid int64, mirrored bool) arc {
+	if mirrored && vid < uid {
+		return arc{vid, uid}
 	}
-	return simple.WeightedEdge{F: from, T: to, W: t.weight(a)}
+	return arc{uid, vid}
 }
 
-// isPlain reports whether plainEdge can stand for e.
+// isPlain reports whether e is of the type that t makes for an edge without a value.
 func (t *state) isPlain(e graph.Edge) bool {
 	switch e.(type) {
 	case simple.Edge:
@@ -83,32 +92,101 @@ func appendArc(arcs []weights.Arc, x *numbering.Index, a arc, w float64) []weigh
 
 // Weight returns the weight of the arc from u to v, if a weighted graph has it.
 func (s *Store) Weight(uid, vid int64) (w float64, ok bool) {
-	t := s.load()
-	if !t.hasArc(uid, vid) {
-		return 0, false
+	if e := s.kept(uid, vid); e != nil {
+		return e.(graph.WeightedEdge).Weight(), true
 	}
-	a := arcOf(uid, vid, s.mirrored)
-	if e, kept := s.values.byArc[a].(graph.WeightedEdge); kept {
-		return e.Weight(), true
-	}
-	return t.weight(a), true
+	return s.plainWeight(s.load(), uid, vid)
 }
 
-// Weights returns the weights of a weighted graph. A kept edge may be a pointer
-// whose weight has changed since it was set.
+// WeightedEdge returns the edge from u to v of a weighted graph, or nil.
+func (s *Store) WeightedEdge(uid, vid int64) graph.WeightedEdge {
+	if e := s.kept(uid, vid); e != nil {
+		return s.oriented(e, uid).(graph.WeightedEdge)
+	}
+	t := s.load()
+	w, ok := s.plainWeight(t, uid, vid)
+	if !ok {
+		return nil
+	}
+	return simple.WeightedEdge{F: t.node(uid), T: t.node(vid), W: w}
+}
+
+// lookupSteps is what the overlay adds to finding a weight, in an iterator's steps.
+const lookupSteps = 16
+
+// plainWeight is Weight for an arc that is not kept. t is s's state.
+func (s *Store) plainWeight(t *state, uid, vid int64) (w float64, ok bool) {
+	if t.edits != nil {
+		s.charge(t, lookupSteps)
+		return t.weight(arcOf(uid, vid, s.mirrored)), t.hasArc(uid, vid)
+	}
+	u, uok := t.index.Vertex(uid)
+	v, vok := t.index.Vertex(vid)
+	if !uok || !vok {
+		return 0, false
+	}
+	w = t.weights.Weight(u, v)
+	isException := !weights.Same(w, t.weights.Usual) // and so an arc, without a second search
+	return w, isException || t.list.HasEdge(u, v)
+}
+
+// Weights returns the weights of a weighted graph, for which it asks every kept edge.
 func (s *Store) Weights() (*weights.Graph, *numbering.Index) {
 	t := s.folded()
 	if s == nil {
 		return weights.Uniform(t.list, true, 1), t.index
 	}
-	var changed []weights.Arc
-	for a, e := range s.values.byArc {
-		if w := e.(graph.WeightedEdge).Weight(); !weights.Same(w, t.weight(a)) {
-			changed = appendArc(changed, t.index, a, w)
-		}
-	}
-	if changed == nil {
+	if len(s.values.rows) == 0 {
 		return t.weights, t.index
 	}
-	return t.weights.Edited(t.list, nil, changed), t.index
+	var asked []weights.Arc
+	for uid, row := range s.values.rows {
+		for vid, e := range row {
+			if uid < vid || !s.mirrored {
+				asked = appendArc(asked, t.index, arc{uid, vid}, e.(graph.WeightedEdge).Weight())
+			}
+		}
+	}
+	return t.weights.Edited(t.list, nil, asked), t.index
+}
+
+// Asker gives the kept arcs out of u in ascending order, with what they weigh now.
+// The slices are good until the next call.
+type Asker func(u int) (to []int32, weight []float64)
+
+// WeightedOnDemand is [Weighted] for one search, which may reach few of the graph's
+// kept edges. If ask is not nil those weigh NaN in w, and the search asks for them.
+func WeightedOnDemand(g graph.Graph) (w *weights.Graph, x *numbering.Index, ask Asker) {
+	s, ok := weightedStore(g)
+	if !ok || len(s.values.rows) == 0 {
+		w, x = Weighted(g, false)
+		return w, x, nil
+	}
+	t := s.folded()
+	var to []int32
+	var weight []float64
+	var sorter pc.Sorter
+	return t.weights, t.index, func(u int) ([]int32, []float64) {
+		row := s.values.rows[t.index.ID(u)]
+		to, weight = to[:0], weight[:0]
+		for id := range row {
+			v, _ := t.index.Vertex(id)
+			to = append(to, int32(v))
+		}
+		sorter.Sort(to)
+		for _, v := range to {
+			weight = append(weight, row[t.index.ID(int(v))].(graph.WeightedEdge).Weight())
+		}
+		return to, weight
+	}
+}
+
+// AsSet returns the ends of an edge of a weighted adapter in the order in which its
+// value has them, or else the lesser ID first.
+func AsSet(g graph.Graph, uid, vid int64) (from, to int64) {
+	s, _ := weightedStore(g)
+	if e := s.kept(uid, vid); e != nil {
+		return e.From().ID(), e.To().ID()
+	}
+	return min(uid, vid), max(uid, vid)
 }
