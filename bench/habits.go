@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"math"
 	"math/rand/v2"
 	"runtime"
 	"strconv"
@@ -33,19 +34,39 @@ type library struct {
 	pathExists func(g graph.Graph, from, to graph.Node) bool
 	path       func(g graph.Graph, from, to graph.Node) []graph.Node
 	strong     func(graph.Directed) [][]graph.Node
+
+	weighted   func() roadMap
+	lightest   func(from, to graph.Node, g traverse.Graph) ([]graph.Node, float64)
+	lightestTo func(from graph.Node, g traverse.Graph) func(id int64) float64
 }
 
 var libraries = map[string]library{
 	"gonum": {
-		func() digraph { return simple.NewDirectedGraph() }, func() walker { return &traverse.BreadthFirst{} }, topo.PathExistsIn,
-		func(g graph.Graph, from, to graph.Node) []graph.Node {
+		graph:      func() digraph { return simple.NewDirectedGraph() },
+		walker:     func() walker { return &traverse.BreadthFirst{} },
+		pathExists: topo.PathExistsIn,
+		path: func(g graph.Graph, from, to graph.Node) []graph.Node {
 			nodes, _ := path.DijkstraFromTo(from, to, g)
 			return nodes
-		}, topo.TarjanSCC,
+		},
+		strong:   topo.TarjanSCC,
+		weighted: func() roadMap { return simple.NewWeightedUndirectedGraph(0, math.Inf(1)) },
+		lightest: path.DijkstraFromTo,
+		lightestTo: func(from graph.Node, g traverse.Graph) func(int64) float64 {
+			return path.DijkstraFrom(from, g).WeightTo
+		},
 	},
 	ours: {
-		func() digraph { return adapter.NewDirected() }, func() walker { return &algorithms.BreadthFirst{} }, algorithms.PathExistsIn,
-		algorithms.ShortestPath, algorithms.TarjanSCC,
+		graph:      func() digraph { return adapter.NewDirected() },
+		walker:     func() walker { return &algorithms.BreadthFirst{} },
+		pathExists: algorithms.PathExistsIn,
+		path:       algorithms.ShortestPath,
+		strong:     algorithms.TarjanSCC,
+		weighted:   func() roadMap { return adapter.NewWeightedUndirected(0, math.Inf(1)) },
+		lightest:   algorithms.DijkstraFromTo,
+		lightestTo: func(from graph.Node, g traverse.Graph) func(int64) float64 {
+			return algorithms.DijkstraFrom(from, g).WeightTo
+		},
 	},
 }
 
@@ -140,21 +161,38 @@ var habits = []struct {
 	}},
 }
 
+// habit prepares a library's graph of n nodes, and returns the work to time on it.
+type habit struct {
+	name    string
+	prepare func(lib library, n int) func() int64
+}
+
+func allHabits() []habit {
+	var all []habit
+	for _, h := range habits {
+		all = append(all, habit{h.name, func(lib library, n int) func() int64 {
+			g := lib.build(n, digraph.SetEdge)
+			return func() int64 { return h.run(lib, g, n) }
+		}})
+	}
+	return append(all, weightedHabits()...)
+}
+
 // compareHabits times ordinary gonum code on small and sparse graphs, where a
 // pc-list has nothing to gain, before and after the move.
 func compareHabits(s settings) (map[string]string, error) {
 	defer oneThread()()
 	t := newTable("habit", "n", "gonum", "ours", "ours ÷ gonum")
-	for _, h := range habits {
+	for _, h := range allHabits() {
 		for _, n := range []int{20, 1000, 10_000, 100_000} {
 			if !s.tasks.MatchString(h.name) || !s.workloads.MatchString(strconv.Itoa(n)) {
 				continue
 			}
 			r := results{}
 			for name, lib := range libraries {
-				g := lib.build(n, digraph.SetEdge)
+				work := h.prepare(lib, n)
 				runtime.GC()
-				if err := r.add(name, map[task]outcome{"habit": timed(func() int64 { return h.run(lib, g, n) })}); err != nil {
+				if err := r.add(name, map[task]outcome{"habit": timed(work)}); err != nil {
 					return nil, fmt.Errorf("%s: %w", h.name, err)
 				}
 			}
