@@ -45,6 +45,11 @@ func (g *weighted) induced(nodes []graph.Node) weighted {
 	return weighted{newCommon(g.store().Induced(nodes)), g.self, g.absent}
 }
 
+func (g *weighted) reweighted(f func(float64) float64, mirrored bool) weighted {
+	w, x := g.store().Weights()
+	return newWeighted(w.Mapped(f).On(w.List, mirrored), x, g.self, g.absent)
+}
+
 // NewWeightedEdge returns a [simple.WeightedEdge], without adding it.
 func (g *weighted) NewWeightedEdge(from, to graph.Node, weight float64) graph.WeightedEdge {
 	return simple.WeightedEdge{F: from, T: to, W: weight}
@@ -129,6 +134,13 @@ func (g *WeightedDirected) Subgraph(nodes []graph.Node) *WeightedDirected {
 	return &WeightedDirected{weighted: g.induced(nodes)}
 }
 
+// Reweighted returns a new graph with g's nodes, arcs, self and absent, in which an
+// arc of weight w weighs f(w). Edge values are left behind. It shares g's list, and
+// calls f once for all the usual arcs, so it takes O(n+w̃) time beyond that of List.
+func (g *WeightedDirected) Reweighted(f func(w float64) float64) *WeightedDirected {
+	return &WeightedDirected{weighted: g.reweighted(f, false)}
+}
+
 // WeightedUndirected is [WeightedDirected] for an undirected graph, with all the
 // methods of gonum's simple.WeightedUndirectedGraph.
 type WeightedUndirected struct {
@@ -167,4 +179,10 @@ func (g *WeightedUndirected) HasEdgeBetween(xid, yid int64) bool { return g.stor
 // Subgraph is [WeightedDirected.Subgraph] for an undirected graph.
 func (g *WeightedUndirected) Subgraph(nodes []graph.Node) *WeightedUndirected {
 	return &WeightedUndirected{weighted: g.induced(nodes)}
+}
+
+// Reweighted is [WeightedDirected.Reweighted] for an undirected graph. f must give
+// equal weights equal results.
+func (g *WeightedUndirected) Reweighted(f func(w float64) float64) *WeightedUndirected {
+	return &WeightedUndirected{weighted: g.reweighted(f, true)}
 }
