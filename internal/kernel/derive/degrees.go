@@ -2,6 +2,7 @@ package derive
 
 import (
 	"slices"
+	"sync"
 	"sync/atomic"
 
 	"github.com/switchgraph/switchgraph/internal/bitset"
@@ -39,10 +40,17 @@ func (c Control) Degrees(t *membership.Table) (degrees []int32, edges int64, err
 		}
 		run.Advance(1)
 	})
+	var mu sync.Mutex // of degrees; atomic additions would wait for each cache miss
 	censusOf := perWorker(run, func() *census { return &census{Table: t, known: map[uint64]int{}} })
 	_ = run.For(censusJobs, func(worker, i int) {
-		for g := i; g < t.GroupCount(); g += censusJobs {
-			censusOf(worker).count(run, g, ordinary, degrees)
+		for g := i; g < t.GroupCount() && !cancelled(run); g += censusJobs {
+			group := censusOf(worker)
+			group.count(run, g, ordinary)
+			mu.Lock()
+			for k, edges := range group.edges {
+				degrees[group.members[k]] += edges
+			}
+			mu.Unlock()
 		}
 		run.Advance(1)
 	})
@@ -97,6 +105,7 @@ type census struct {
 	*membership.Table
 	members []int32   // the ordinary ones
 	earlier [][]int32 // by member, its groups before this one
+	edges   []int32   // by member, the others with which it shares this group first
 	union   bitset.Set
 
 	// overlaps has a row for each earlier group: the members that are in it too. No
@@ -109,17 +118,17 @@ type census struct {
 	known map[uint64]int
 }
 
-// count adds to degrees the edges between ordinary vertices whose first shared
-// group is g.
-func (c *census) count(run *parallel.Run, g int, ordinary bitset.Set, degrees []int32) {
+// count sets c.edges for the ordinary members of g.
+func (c *census) count(run *parallel.Run, g int, ordinary bitset.Set) {
 	size := len(c.Members(g))
 	c.members, c.earlier = slices.Grow(c.members[:0], size), slices.Grow(c.earlier[:0], size)
+	c.edges = slices.Grow(c.edges[:0], size)
 	for _, u := range c.Members(g) {
 		if ordinary.Has(int(u)) {
 			c.members, c.earlier = append(c.members, u), append(c.earlier, c.Groups(int(u)))
 		}
 	}
-	if len(c.members) < 2 || cancelled(run) {
+	if len(c.members) < 2 {
 		return
 	}
 	words := bitset.Words(len(c.members))
@@ -127,20 +136,24 @@ func (c *census) count(run *parallel.Run, g int, ordinary bitset.Set, degrees []
 	c.overlaps = slices.Grow(c.overlaps[:0], g*words)[:g*words]
 	clear(c.known)
 	for i, groups := range c.earlier {
-		c.earlier[i] = groups[:slices.Index(groups, int32(g))]
-		for _, h := range c.earlier[i] {
-			c.overlap(h).Add(i)
+		before := 0
+		for _, h := range groups { // without a branch on h, the cache misses overlap
+			before += int(bit(int(h) < g))
 		}
+		c.earlier[i] = groups[:before]
 	}
-	for i, u := range c.members {
-		if cancelled(run) {
-			return
-		}
-		atomic.AddInt32(&degrees[u], int32(len(c.members)-c.metBefore(g, c.earlier[i])))
+	c.flipOverlaps()
+	for i := 0; i < len(c.members) && !cancelled(run); i++ {
+		c.edges = append(c.edges, int32(len(c.members)-c.metBefore(g, c.earlier[i])))
 	}
+	c.flipOverlaps()
+}
+
+// flipOverlaps fills overlaps, or empties it again.
+func (c *census) flipOverlaps() {
 	for i, groups := range c.earlier {
 		for _, h := range groups {
-			c.overlap(h).Remove(i)
+			c.overlap(h).Flip(i)
 		}
 	}
 }
