@@ -29,7 +29,7 @@ func TestADerivationNamesWhatIsWrongWithItsInput(t *testing.T) {
 		"no bound":                            rows(adapter.Cosine, adapter.Bound{}, 1, 1),
 		"from 2 to 1 holds no value":          rows(adapter.Cosine, adapter.Between(2, 1), 1, 1),
 		"from NaN to +Inf":                    rows(adapter.Cosine, adapter.AtLeast(math.NaN()), 1, 1),
-		`"spearman" is not pearson`:           rows("spearman", near, 1, 1),
+		`"kendall" is not pearson`:            rows("kendall", near, 1, 1),
 		"latitude and longitude, and not 3":   rows(adapter.Haversine, near, 3, 1, 2, 3),
 		"pearson needs at least 2 columns":    rows(adapter.Pearson, near, 1, 1, 2),
 		"row 1, which is constant":            rows(adapter.Pearson, near, 2, 1, 2, 3, 3),

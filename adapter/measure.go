@@ -11,10 +11,21 @@ import (
 // Measure says how alike, or how far apart, two rows of numbers are.
 type Measure string
 
-// The measures of [UndirectedFromRows].
+// The measures of [UndirectedFromRows]. As a weight, each of the first four is a
+// strength, as PageRank and communities take it, and each of the others is a length,
+// as shortest paths take it.
 const (
 	// Pearson is the correlation, from -1 to 1. A constant row has none.
 	Pearson Measure = "pearson"
+
+	// Spearman is the correlation of the ranks of the values within each row, from
+	// -1 to 1. Equal values share their mean rank. A constant row has none.
+	Spearman Measure = "spearman"
+
+	// Jaccard takes the columns in which a row is not zero as a set. It is the size
+	// of the intersection over that of the union, from 0 to 1: on fingerprints, the
+	// Tanimoto coefficient. A row of zeros has none.
+	Jaccard Measure = "jaccard"
 
 	// Cosine is the cosine of the angle between the rows, from -1 to 1. A row of
 	// zeros has none.

@@ -2,103 +2,177 @@ package derive
 
 import (
 	"math"
+	"math/bits"
 	"slices"
 
 	"github.com/switchgraph/switchgraph/internal/bitset"
+	"github.com/switchgraph/switchgraph/internal/parallel"
+	"github.com/switchgraph/switchgraph/internal/pc"
 )
 
-// cloud is the points of a table, in panels of one band.
+const (
+	// gatheredDims is the most dimensions in which boxes are likely to rule out
+	// enough tiles to pay for reordering the rows.
+	gatheredDims = 8
+
+	// stretchDims is how many dimensions are compared at a time: two panels' worth
+	// stays in the cache, and a cancel is seen in between.
+	stretchDims = 512
+)
+
+// cloud is the comparer of every measure that is a distance between points. Those
+// are compared in float32, and a pair that is too near an end of the bound for that
+// to be sure is measured again in float64. A tile is skipped if the boxes around its
+// points are too far apart.
 type cloud struct {
-	dims   int
-	order  []int32 // the row of each point; nil if they are in the table's order
-	panels []panel
+	run      *parallel.Run
+	table    *Rows
+	space    space
+	bound    Bound
+	hamming  bool
+	spans    []span  // one for each range of the bound
+	farthest float64 // the greatest distance in any of them
+
+	// A distance d between points p and q is computed to within
+	// d·growth + (|p|+|q|)·shift + floor.
+	growth, shift, floor float64
 }
 
-// panel is up to 64 points.
-type panel struct {
+// span is a range of the bound as distances, with the slack of the measure added
+// and taken away.
+type span struct{ outer, inner Bound }
+
+// points is the rows of a panel in a cloud.
+type points struct {
 	coordinates []lane    // by dimension
-	valid       uint64    // the points that stand for a valid row
-	low, high   []float32 // the box around those
+	low, high   []float32 // the box around the valid ones
 	radius      float64   // at least their distance from the origin
 }
 
 // lane holds a number for each point of a panel.
 type lane [bandRows]float32
 
-// newCloud places the rows of t. If gather is set, near points share a panel.
-func newCloud(t table, s space, gather bool) *cloud {
-	c := &cloud{dims: s.dims, panels: make([]panel, bitset.Words(t.n))}
-	if gather {
-		points := make([]float32, t.n*s.dims)
-		for u := range t.valid.All() {
-			s.place(u, points[u*s.dims:][:s.dims])
+func newCloud(run *parallel.Run, t *Rows, b Bound) *cloud {
+	s := newSpace(run, t)
+	c := &cloud{run: run, table: t, space: s, bound: b, hamming: t.measure == Hamming}
+	// Each is about twice what rounding to float32 can do: to the steps of a sum,
+	// to the coordinates, and to squares that underflow.
+	c.growth, c.shift, c.floor = math.Expm1(0x1p-24*float64(s.dims+8)), 0x1p-23, 0x1p-62*math.Sqrt(float64(s.dims))
+
+	for _, w := range b.ranges() {
+		if c.hamming { // no count is near a half
+			w.Min, w.Max = math.Ceil(w.Min)-0.5, math.Floor(w.Max)+0.5
 		}
-		c.order = bitset.Full(t.n).Append(make([]int32, 0, t.n))
-		bisect(c.order, points, s.dims, make([]uint64, t.n))
-	}
-	point := make([]float32, s.dims)
-	for i := range c.panels {
-		p := &c.panels[i]
-		p.coordinates = make([]lane, s.dims)
-		p.low, p.high = slices.Repeat([]float32{math.MaxFloat32}, s.dims), slices.Repeat([]float32{-math.MaxFloat32}, s.dims)
-		for at, end := band(i, t.n); at < end; at++ {
-			if !t.valid.Has(c.row(at)) {
-				continue
-			}
-			s.place(c.row(at), point)
-			var square float64
-			for k, x := range point {
-				p.coordinates[k][at%bandRows] = x
-				p.low[k], p.high[k] = min(p.low[k], x), max(p.high[k], x)
-				square += float64(x) * float64(x)
-			}
-			p.valid |= 1 << (at % bandRows)
-			p.radius = max(p.radius, math.Sqrt(square))
+		low, high, slack := w.Min, w.Max, s.slack
+		if !t.measure.IsLength() { // the distance falls as the weight grows
+			low, high, slack = high, low, -slack
 		}
+		c.spans = append(c.spans, span{
+			outer: Bound{Min: s.distance(low - slack), Max: s.distance(high + slack)},
+			inner: Bound{Min: s.distance(low), Max: s.distance(high)},
+		})
+		c.farthest = max(c.farthest, s.distance(high+slack))
 	}
 	return c
 }
 
-// row returns the row of the table that a point stands for.
-func (c *cloud) row(point int) int {
-	if c.order == nil {
-		return point
+func (c *cloud) weigher() func(u, v int) float64 { return c.space.weight }
+
+// order makes near points share a panel.
+func (c *cloud) order() []int32 {
+	n, dims := c.table.Len(), c.space.dims
+	if c.hamming || dims > gatheredDims {
+		return nil
 	}
-	return int(c.order[point])
+	tree := kdTree{run: c.run, dims: dims, points: make([]float32, n*dims), keys: make([]uint64, n)}
+	for u := range c.table.each(c.run) {
+		c.space.place(u, tree.points[u*dims:][:dims])
+	}
+	order := pc.Ascending(n)
+	tree.arrange(order)
+	return order
 }
 
-// bisect puts rows in the order of a k-d tree whose leaves are bands: it halves
-// them across their widest dimension, and so each half.
-func bisect(rows []int32, points []float32, dims int, keys []uint64) {
-	if len(rows) <= bandRows {
-		return
-	}
-	var across int
-	var from, width float32
-	for k := range dims {
-		low, high := float32(math.MaxFloat32), float32(-math.MaxFloat32)
-		for _, u := range rows {
-			low, high = min(low, points[int(u)*dims+k]), max(high, points[int(u)*dims+k])
+func (c *cloud) place(p *panel) {
+	dims := c.space.dims
+	p.coordinates = make([]lane, dims)
+	p.low, p.high = slices.Repeat([]float32{math.MaxFloat32}, dims), slices.Repeat([]float32{-math.MaxFloat32}, dims)
+	point := make([]float32, dims)
+	for r, u := range p.rows {
+		if !c.table.valid(int(u)) || cancelled(c.run) {
+			continue
 		}
-		if high-low >= width {
-			across, from, width = k, low, high-low
+		c.space.place(int(u), point)
+		var square float64
+		for k, x := range point {
+			p.coordinates[k][r] = x
+			p.low[k], p.high[k] = min(p.low[k], x), max(p.high[k], x)
+			square += float64(x) * float64(x)
+		}
+		p.radius = max(p.radius, math.Sqrt(square))
+	}
+}
+
+func (c *cloud) tile(p, q *panel, block *bitset.Block, scratch *[2]grid) bool {
+	var margin float64
+	if !c.hamming {
+		margin = (p.radius+q.radius)*c.shift + c.floor
+		if p.apart(&q.points, c.farthest*(1+c.growth)+margin) {
+			return false
 		}
 	}
-	keys = keys[:len(rows)]
-	for i, u := range rows { // the bits of positive numbers sort as they do
-		keys[i] = uint64(math.Float32bits(points[int(u)*dims+across]-from))<<32 | uint64(u)
+	squares := c.squares(p.coordinates, q.coordinates, scratch)
+
+	// moved returns the square of a distance, moved as far up or down as it can err.
+	moved := func(distance, sign float64) float32 {
+		distance = (distance + sign*margin) * (1 + sign*min(c.growth, 0.999))
+		return float32(math.Copysign(min(distance*distance, math.MaxFloat32), distance))
 	}
-	slices.Sort(keys)
-	for i, key := range keys {
-		rows[i] = int32(key)
+	var possible bitset.Block
+	*block = bitset.Block{}
+	for _, s := range c.spans {
+		squares.within(&possible, moved(s.outer.Min, -1), moved(s.outer.Max, +1))
+		squares.within(block, moved(s.inner.Min, +1), moved(s.inner.Max, -1))
 	}
-	half := bitset.Words(len(rows)) / 2 * bandRows
-	bisect(rows[:half], points, dims, keys)
-	bisect(rows[half:], points, dims, keys)
+	for r := range block {
+		pairs := p.pairs(r, q)
+		block[r] &= pairs
+		for unsure := possible[r] & pairs &^ block[r]; unsure != 0 && !cancelled(c.run); unsure &= unsure - 1 {
+			column := bits.TrailingZeros64(unsure)
+			if c.joins(int(p.rows[r]), int(q.rows[column])) {
+				block[r] |= 1 << column
+			}
+		}
+	}
+	return true
+}
+
+// squares is [grid.compare] in stretches. The result is part of scratch.
+func (c *cloud) squares(a, b []lane, scratch *[2]grid) *grid {
+	sum, part := &scratch[0], &scratch[1]
+	sum.compare(a[:min(len(a), stretchDims)], b, c.hamming)
+	for k := stretchDims; k < len(a) && !cancelled(c.run); k += stretchDims {
+		part.compare(a[k:min(len(a), k+stretchDims)], b[k:], c.hamming)
+		for r := range sum {
+			for column, x := range &part[r] {
+				sum[r][column] += x
+			}
+		}
+	}
+	return sum
+}
+
+// joins measures two rows in float64.
+func (c *cloud) joins(u, v int) bool {
+	w, slack := c.space.weight(u, v), c.space.slack
+	if c.space.allowance != nil {
+		slack = c.space.allowance(u, v, w)
+	}
+	return c.bound.admitsNear(w, slack)
 }
 
 // apart reports whether the boxes of p and q are farther apart than distance.
-func (p *panel) apart(q *panel, distance float64) bool {
+func (p *points) apart(q *points, distance float64) bool {
 	var square float64
 	for k := range p.low {
 		if gap := float64(p.low[k]) - float64(q.high[k]); gap > 0 {

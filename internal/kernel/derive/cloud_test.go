@@ -12,13 +12,14 @@ import (
 	"github.com/switchgraph/switchgraph/internal/testkit/corpus"
 )
 
-// shareCompared returns the share of r's tiles whose pairs are measured.
-func shareCompared(r *relation) float64 {
+// shareCompared returns the share of the tiles whose pairs are measured.
+func shareCompared(t *Rows, b Bound) float64 {
+	r := newRelation(Control{}.start(0), t, b)
 	var compared, all float64
-	block, squares := new(bitset.Block), new(grid)
-	for j := range r.cloud.panels {
+	block, squares := new(bitset.Block), new([2]grid)
+	for j := range r.panels {
 		for i := range j + 1 {
-			compared += float64(bit(r.tile(i, j, block, squares)))
+			compared += float64(bit(r.tile(&r.panels[i], &r.panels[j], block, squares)))
 			all++
 		}
 	}
@@ -31,7 +32,7 @@ func TestANearBoundSkipsMostPairsOfRandomPoints(t *testing.T) {
 	for i := range square {
 		square[i] = rng.Float64()
 	}
-	if share := shareCompared(newRelation(rowsOf(square, 2), 2, Euclidean, Bound{Max: 0.01})); share > 0.1 {
+	if share := shareCompared(tableOf(Euclidean, rowsOf(square, 2)), Bound{Max: 0.01}); share > 0.1 {
 		t.Errorf("%.3f of the pairs are measured", share)
 	}
 }
@@ -63,7 +64,7 @@ func TestANearBoundSkipsMostPairsOfCities(t *testing.T) {
 			places = append(places, degrees)
 		}
 	}
-	share := shareCompared(newRelation(rowsOf(places, 2), 2, Haversine, Bound{Max: 300}))
+	share := shareCompared(tableOf(Haversine, rowsOf(places, 2)), Bound{Max: 300})
 	if t.Logf("%.4f of the pairs are measured", share); share > 0.05 {
 		t.Fail()
 	}

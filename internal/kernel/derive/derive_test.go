@@ -57,6 +57,17 @@ func rowsOf(values []float64, columns int) [][]float64 {
 	return slices.Collect(slices.Chunk(values, columns))
 }
 
+func tableOf(m Measure, rows [][]float64) *Rows {
+	t, err := NewRows(m, len(rows[0]))
+	if err != nil {
+		panic(err)
+	}
+	for _, cells := range rows {
+		_ = t.Add(cells) // such a row has no edges
+	}
+	return t
+}
+
 // coin is a fixed random number in [0, 1) for each pair.
 func coin(u, v int) float64 {
 	x := uint64(u)*0x9e3779b97f4a7c15 ^ uint64(v)*0xc2b2ae3d27d4eb4f

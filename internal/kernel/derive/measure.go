@@ -28,6 +28,20 @@ func (b Bound) admitsNear(w, slack float64) bool {
 	return b.Min <= w+slack && w-slack <= b.Max
 }
 
+// nearest returns the weight within b that is nearest to w.
+func (b Bound) nearest(w float64) float64 {
+	if b.Abs {
+		return math.Copysign(Bound{Min: b.Min, Max: b.Max}.nearest(math.Abs(w)), w)
+	}
+	switch {
+	case w < b.Min:
+		return b.Min
+	case w > b.Max:
+		return b.Max
+	}
+	return w
+}
+
 // ranges returns b as ranges of signed weights.
 func (b Bound) ranges() []Bound {
 	switch {
@@ -39,12 +53,13 @@ func (b Bound) ranges() []Bound {
 	return []Bound{{Min: b.Min, Max: b.Max}, {Min: -b.Max, Max: -b.Min}}
 }
 
-// Measure gives a weight to two rows of numbers.
+// Measure gives a weight to two rows of numbers, or to two sets of groups.
 type Measure string
 
 // The measures.
 const (
 	Pearson   Measure = "pearson"
+	Spearman  Measure = "spearman" // Pearson of the ranks, where ties share their mean rank
 	Cosine    Measure = "cosine"
 	Euclidean Measure = "euclidean"
 	Haversine Measure = "haversine" // km, from degrees of latitude and longitude
@@ -56,18 +71,24 @@ const (
 	Shared Measure = "shared"
 )
 
-// Measures lists the measures.
-var Measures = []Measure{Pearson, Cosine, Euclidean, Haversine, Hamming}
+// Measures lists the measures on rows.
+var Measures = []Measure{Pearson, Spearman, Cosine, Jaccard, Euclidean, Haversine, Hamming}
+
+// IsLength reports whether a greater weight means that two vertices are farther
+// apart. Any other measure is a strength, which grows as they are more alike.
+func (m Measure) IsLength() bool { return m == Euclidean || m == Haversine || m == Hamming }
+
+func (m Measure) isCorrelation() bool { return m == Pearson || m == Spearman }
 
 // CheckWidth returns an error unless m is a measure on rows of that many columns.
 func (m Measure) CheckWidth(columns int) error {
 	switch {
 	case !slices.Contains(Measures, m):
-		return fmt.Errorf("measure %q is not pearson, cosine, euclidean, haversine or hamming", string(m))
+		return fmt.Errorf("measure %q is not pearson, spearman, cosine, jaccard, euclidean, haversine or hamming", string(m))
 	case m == Haversine && columns != 2:
 		return fmt.Errorf("haversine needs 2 columns, latitude and longitude, and not %d", columns)
-	case m == Pearson && columns < 2:
-		return fmt.Errorf("pearson needs at least 2 columns, and not %d", columns)
+	case m.isCorrelation() && columns < 2:
+		return fmt.Errorf("%s needs at least 2 columns, and not %d", m, columns)
 	case columns < 1:
 		return fmt.Errorf("%s needs at least 1 column", m)
 	}
@@ -95,9 +116,9 @@ func (m Measure) CheckRow(row []float64) error {
 		constant = constant && x == row[0]
 	}
 	switch {
-	case m == Pearson && constant:
+	case m.isCorrelation() && constant:
 		return errConstant
-	case m == Cosine && constant && row[0] == 0:
+	case (m == Cosine || m == Jaccard) && constant && row[0] == 0:
 		return errZero
 	case m == Haversine && math.Abs(row[0]) > 90:
 		return errLatitude

@@ -1,123 +1,159 @@
 package derive
 
 import (
-	"math"
-	"math/bits"
+	"slices"
 
 	"github.com/switchgraph/switchgraph/internal/bitset"
+	"github.com/switchgraph/switchgraph/internal/parallel"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/weights"
 )
 
-// gatheredDims is the most dimensions in which boxes are likely to rule out
-// enough tiles to pay for reordering the rows.
-const gatheredDims = 8
-
-// Relate returns the minimum out-switched list that joins two rows of a table if
-// their measure is within b. Each row has that many columns. A row that fails
-// [Measure.CheckRow] has no edges. A measure that only rounding parts from an end
-// of b counts as on it.
-//
-// Each measure is a distance between points. Those are compared in float32, a
-// tile of 64×64 pairs at a time, and a pair that is too near an end of b for that
-// to be sure is measured again in float64. So the result does not depend on the
-// instruction set. A tile is skipped if the boxes around its points are too far
-// apart.
+// Relate is [Control.Relation] for rows of that many columns that are all at hand.
 func (c Control) Relate(rows [][]float64, columns int, m Measure, b Bound) (*pc.List, error) {
-	if err := m.CheckWidth(columns); err != nil {
+	t, err := NewRows(m, columns)
+	if err != nil {
 		return nil, err
 	}
-	r := newRelation(rows, columns, m, b)
-	return c.fromTiles(r.n, r.cloud.order, func() tiler {
-		squares := new(grid)
-		return func(i, j int, block *bitset.Block) bool { return r.tile(i, j, block, squares) }
-	})
+	t.Grow(len(rows))
+	for _, cells := range rows {
+		if err := c.context().Err(); err != nil {
+			return nil, err
+		}
+		_ = t.Borrow(cells) // such a row has no edges
+	}
+	return c.Relation(t, b)
+}
+
+// Relation returns the minimum out-switched list that joins two rows of t if their
+// measure is within b. A measure that only rounding parts from an end of b counts
+// as on it. The result does not depend on the instruction set.
+//
+// It compares a tile of 64×64 pairs at a time. Beside the result it holds the tiles
+// that it keeps, which are about half as large at most, and a float32 for each
+// value of t.
+func (c Control) Relation(t *Rows, b Bound) (*pc.List, error) {
+	run := c.start(tileUnits(t.Len()))
+	l, err := c.relate(run, newRelation(run, t, b), nil)
+	return finish(run, l, err)
+}
+
+// WeightedRelation is [Control.Relation] with the measure as the weight, its sign
+// included. A measure that counts as on an end of b weighs just that. The weights
+// count against MaxBytes too.
+func (c Control) WeightedRelation(t *Rows, b Bound) (*weights.Graph, error) {
+	run := c.start(tileUnits(t.Len()) + bitset.Words(t.Len()))
+	r := newRelation(run, t, b)
+	weight := r.weigher()
+	weigh := func(_, u int, heads []int32, into []float64) {
+		for i := 0; i < len(heads) && !cancelled(run); i++ {
+			into[i] = b.nearest(weight(u, int(heads[i])))
+		}
+	}
+	l, err := c.relate(run, r, weigh)
+	if err != nil {
+		return nil, err
+	}
+	g, err := weights.Weigh(run, l, true, c.roomBeside(l), weigh)
+	return c.finishWeights(run, g, err)
+}
+
+// comparer applies a measure and a bound to the rows of a table. Once its run is
+// cancelled it may skip any work, and its answers mean nothing.
+type comparer interface {
+	// order returns the rows in an order that lets tile rule out more, or nil.
+	order() []int32
+
+	// place gives p what tile needs, beyond its rows.
+	place(p *panel)
+
+	// tile sets block to those of p.pairs(q) that are joined. It may return false
+	// instead if there are none. q is a band of the order.
+	tile(p, q *panel, block *bitset.Block, scratch *[2]grid) bool
+
+	// weigher returns the measure of two valid rows, which has the same bits
+	// whichever comes first.
+	weigher() func(u, v int) float64
+}
+
+// panel is up to 64 rows of a table.
+type panel struct {
+	rows  []int32
+	valid uint64 // those for which the measure is defined
+	points
+}
+
+// pairs returns the rows of q to compare with row r of p. Within one panel, those
+// are the later ones.
+func (p *panel) pairs(r int, q *panel) uint64 {
+	pairs := q.valid & -(p.valid >> r & 1)
+	if p == q {
+		pairs &^= 2<<r - 1
+	}
+	return pairs
 }
 
 // relation is a table, ready to be compared.
 type relation struct {
-	n        int
-	space    space
-	cloud    *cloud
-	bound    Bound
-	hamming  bool
-	spans    []span  // one for each range of the bound
-	farthest float64 // the greatest distance in any of them
-
-	// A distance d between points p and q is computed to within
-	// d·growth + (|p|+|q|)·shift + floor.
-	growth, shift, floor float64
+	comparer
+	table  *Rows
+	rows   []int32 // the comparer's order
+	panels []panel // by band of that order
 }
 
-// span is a range of the bound as distances, with the slack of the measure added
-// and taken away.
-type span struct{ outer, inner Bound }
-
-func newRelation(rows [][]float64, columns int, m Measure, b Bound) *relation {
-	t := table{rows: rows, n: len(rows), cols: columns, valid: bitset.New(len(rows))}
-	for u := range t.n {
-		if m.CheckRow(t.rows[u]) == nil {
-			t.valid.Add(u)
-		}
+func newRelation(run *parallel.Run, t *Rows, b Bound) *relation {
+	r := &relation{table: t, panels: make([]panel, bitset.Words(t.Len()))}
+	if t.measure == Jaccard {
+		r.comparer = newSets(run, t, b)
+	} else {
+		r.comparer = newCloud(run, t, b)
 	}
-	s := newSpace(t, m)
-	r := &relation{n: t.n, space: s, bound: b, hamming: m == Hamming}
-	r.cloud = newCloud(t, s, !r.hamming && s.dims <= gatheredDims)
-	// Each is about twice what rounding to float32 can do: to the steps of a sum,
-	// to the coordinates, and to squares that underflow.
-	r.growth, r.shift, r.floor = math.Expm1(0x1p-24*float64(s.dims+8)), 0x1p-23, 0x1p-62*math.Sqrt(float64(s.dims))
-
-	for _, w := range b.ranges() {
-		if r.hamming { // no count is near a half
-			w.Min, w.Max = math.Ceil(w.Min)-0.5, math.Floor(w.Max)+0.5
-		}
-		low, high, slack := w.Min, w.Max, s.slack
-		if m == Pearson || m == Cosine { // the distance falls as the weight grows
-			low, high, slack = high, low, -slack
-		}
-		r.spans = append(r.spans, span{
-			outer: Bound{Min: s.distance(low - slack), Max: s.distance(high + slack)},
-			inner: Bound{Min: s.distance(low), Max: s.distance(high)},
-		})
-		r.farthest = max(r.farthest, s.distance(high+slack))
+	r.rows = r.order()
+	rows := r.rows
+	if rows == nil {
+		rows = pc.Ascending(t.Len())
+	}
+	for i := 0; i < len(r.panels) && !cancelled(run); i++ {
+		begin, end := band(i, t.Len())
+		r.panels[i] = r.newPanel(rows[begin:end])
 	}
 	return r
 }
 
-// tile is a tiler, given scratch space.
-func (r *relation) tile(i, j int, block *bitset.Block, squares *grid) bool {
-	p, q := &r.cloud.panels[i], &r.cloud.panels[j]
-	var margin float64
-	if !r.hamming {
-		margin = (p.radius+q.radius)*r.shift + r.floor
-		if p.apart(q, r.farthest*(1+r.growth)+margin) {
-			return false
-		}
+func (r *relation) newPanel(rows []int32) panel {
+	p := panel{rows: rows}
+	for k, u := range rows {
+		p.valid |= uint64(bit(r.table.valid(int(u)))) << k
 	}
-	squares.compare(p.coordinates, q.coordinates, r.hamming)
+	r.place(&p)
+	return p
+}
 
-	// moved returns the square of a distance, moved as far up or down as it can err.
-	moved := func(distance, sign float64) float32 {
-		distance = (distance + sign*margin) * (1 + sign*min(r.growth, 0.999))
-		return float32(math.Copysign(min(distance*distance, math.MaxFloat32), distance))
-	}
-	var possible bitset.Block
-	*block = bitset.Block{}
-	for _, s := range r.spans {
-		squares.within(&possible, moved(s.outer.Min, -1), moved(s.outer.Max, +1))
-		squares.within(block, moved(s.inner.Min, +1), moved(s.inner.Max, -1))
-	}
-	for row := range block {
-		wanted := q.valid & -(p.valid >> row & 1)
-		if i == j {
-			wanted &^= 2<<row - 1
-		}
-		block[row] &= wanted
-		for unsure := possible[row] & wanted &^ block[row]; unsure != 0; unsure &= unsure - 1 {
-			column := bits.TrailingZeros64(unsure)
-			if r.bound.admitsNear(r.space.weight(r.cloud.row(i*bandRows+row), r.cloud.row(j*bandRows+column))) {
-				block[row] |= 1 << column
+// relate returns the list of r. If weigh is not nil, the sample that may refuse the
+// list counts its weights too.
+func (c Control) relate(run *parallel.Run, r *relation, weigh weights.Weigher) (*pc.List, error) {
+	n := r.table.Len()
+	scratchOf := perWorker(run, func() *[2]grid { return new([2]grid) })
+	err := c.screen(run, n, func(worker int, rows []int32, bytes []int64) {
+		p := r.newPanel(rows)
+		var found tileRow
+		found.gather(run, len(r.panels), func(j int, block *bitset.Block) bool {
+			return r.tile(&p, &r.panels[j], block, scratchOf(worker))
+		})
+		var heads []int32
+		for k := 0; k < len(rows) && !cancelled(run); k++ {
+			heads = renumber(found.appendRow(heads[:0], k), r.rows)
+			heads = slices.DeleteFunc(heads, func(v int32) bool { return v == rows[k] })
+			bytes[k] = pc.RowBytes(n, min(len(heads), n-1-len(heads)))
+			if weigh != nil {
+				bytes[k] += weightBytes(n, worker, int(rows[k]), heads, weigh)
 			}
 		}
+	})
+	if err != nil {
+		return nil, err
 	}
-	return true
+	return c.fromTiles(run, n, r.rows, func(worker, i, j int, block *bitset.Block) bool {
+		return r.tile(&r.panels[i], &r.panels[j], block, scratchOf(worker))
+	})
 }

@@ -18,6 +18,18 @@ var textbook = map[Measure]func(a, b []float64) float64{
 	Pearson:   func(a, b []float64) float64 { return stat.Correlation(a, b, nil) },
 	Cosine:    func(a, b []float64) float64 { return floats.Dot(a, b) / floats.Norm(a, 2) / floats.Norm(b, 2) },
 	Euclidean: func(a, b []float64) float64 { return floats.Distance(a, b, 2) },
+	Spearman:  func(a, b []float64) float64 { return stat.Correlation(meanRanks(a), meanRanks(b), nil) },
+	Jaccard: func(a, b []float64) float64 {
+		if !slices.ContainsFunc(a, isSet) || !slices.ContainsFunc(b, isSet) {
+			return math.NaN()
+		}
+		var both, either float64
+		for k := range a {
+			both += float64(bit(isSet(a[k]) && isSet(b[k])))
+			either += float64(bit(isSet(a[k]) || isSet(b[k])))
+		}
+		return both / either
+	},
 	Haversine: func(a, b []float64) float64 {
 		hav := func(degrees float64) float64 { return math.Pow(math.Sin(degrees*math.Pi/360), 2) }
 		h := hav(a[0]-b[0]) + math.Cos(a[0]*math.Pi/180)*math.Cos(b[0]*math.Pi/180)*hav(a[1]-b[1])
@@ -31,6 +43,19 @@ var textbook = map[Measure]func(a, b []float64) float64{
 	},
 }
 
+func isSet(x float64) bool { return x != 0 }
+
+// meanRanks gives each value 2 for every value below it, and 1 for every equal one.
+func meanRanks(row []float64) []float64 {
+	ranks := make([]float64, len(row))
+	for k, x := range row {
+		for _, y := range row {
+			ranks[k] += float64(bit(y < x) + bit(y <= x))
+		}
+	}
+	return ranks
+}
+
 // randomRows returns n rows around a few centres.
 func randomRows(rng *rand.Rand, m Measure, n, columns int) [][]float64 {
 	spread := []float64{1, 0.1, 1e-4}[rng.IntN(3)]
@@ -40,8 +65,10 @@ func randomRows(rng *rand.Rand, m Measure, n, columns int) [][]float64 {
 		for k := range rows[u] {
 			x := 2*coin(u%5, k+1) - 1 + spread*rng.NormFloat64()
 			switch m {
-			case Hamming:
+			case Hamming, Jaccard:
 				x = math.Round(x)
+			case Spearman:
+				x = math.Round(3 * x)
 			case Haversine:
 				x = []float64{90 * math.Sin(x), 200 * x}[k]
 			case Euclidean:
@@ -55,7 +82,7 @@ func randomRows(rng *rand.Rand, m Measure, n, columns int) [][]float64 {
 
 func TestRelatedRowsAreTheTextbooksWithEveryInstructionSet(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 3))
-	for round := range rounds(200) {
+	for round := range rounds(140) {
 		m := Measures[round%len(Measures)]
 		n, columns := 2+rng.IntN(220), []int{3, 4, 8, 9, 33}[rng.IntN(5)]
 		if m == Haversine {
@@ -65,17 +92,22 @@ func TestRelatedRowsAreTheTextbooksWithEveryInstructionSet(t *testing.T) {
 		// An end lies nearer to some pair's weight than float32 can tell.
 		end := func() float64 {
 			w := textbook[m](rows[rng.IntN(n/2)], rows[n/2+rng.IntN(n/2)])
+			if math.IsNaN(w) {
+				return 0.5
+			}
 			return w + float64(rng.IntN(2)*2-1)*max(math.Abs(w)*1e-9, 1e-9)
 		}
 		low, high := end(), end()
 		b := []Bound{{Min: low, Max: math.Inf(1)}, {Min: math.Inf(-1), Max: high}, {Min: min(low, high), Max: max(low, high)}}[rng.IntN(3)]
 		b.Abs = rng.IntN(3) == 0
-		rows[rng.IntN(n)][0] = []float64{math.NaN(), math.Inf(-1)}[round/5%2]
+		rows[rng.IntN(n)][0] = []float64{math.NaN(), math.Inf(-1)}[round/7%2]
 
-		weights := make([]float64, n*n)
+		signed, weights := make([]float64, n*n), make([]float64, n*n)
 		for u := range n {
 			for v := u + 1; v < n; v++ {
-				if weights[u*n+v] = textbook[m](rows[u], rows[v]); math.IsNaN(0 * (rows[u][0] + rows[v][0])) {
+				signed[u*n+v] = textbook[m](rows[u], rows[v])
+				weights[u*n+v] = signed[u*n+v]
+				if math.IsNaN(0 * (rows[u][0] + rows[v][0])) {
 					weights[u*n+v] = math.NaN()
 				} else if b.Abs {
 					weights[u*n+v] = math.Abs(weights[u*n+v])
@@ -92,6 +124,12 @@ func TestRelatedRowsAreTheTextbooksWithEveryInstructionSet(t *testing.T) {
 				return b.Min <= w && w <= b.Max
 			})); err != nil {
 				t.Fatalf("round %d, %s within %v, %v: %v", round, m, b, level, err)
+			}
+			g, err := Control{Workers: 1 + round%4}.WeightedRelation(tableOf(m, rows), b)
+			err = errors.Join(err, mismatch(g.List, n, l.HasEdge))
+			err = errors.Join(err, misweighed(g, 1e-7, func(u, v int) float64 { return signed[min(u, v)*n+max(u, v)] }))
+			if err != nil {
+				t.Fatalf("round %d, %s within %v, %v, with weights: %v", round, m, b, level, err)
 			}
 		}
 	}

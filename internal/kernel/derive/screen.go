@@ -10,6 +10,7 @@ import (
 const (
 	firstSample  = 2 * bandRows // rows
 	sampledShare = 16           // at most one row in this many is sampled
+	pairBytes    = 13           // more than an arc and its weight can take
 
 	// certainty is the standard errors by which an estimate must pass the limit.
 	// Chance does that less than once in 10⁸ times.
@@ -33,7 +34,7 @@ func eachRow(run *parallel.Run, rowBytes func(worker, u int) int64) sampler {
 // side, and leaves a close call to the exact count. The rows are the same in every
 // run.
 func (c Control) screen(run *parallel.Run, n int, sample sampler) error {
-	if c.MaxBytes <= 0 {
+	if c.MaxBytes <= 0 || c.MaxBytes/pairBytes >= int64(n)*int64(n) {
 		return nil
 	}
 	rng := rand.New(rand.NewPCG(1, uint64(n)))

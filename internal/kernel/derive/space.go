@@ -4,41 +4,37 @@ import (
 	"math"
 	"slices"
 
-	"github.com/switchgraph/switchgraph/internal/bitset"
+	"github.com/switchgraph/switchgraph/internal/parallel"
 )
 
-// table is rows of numbers, of which the valid ones have a measure.
-type table struct {
-	rows    [][]float64
-	n, cols int
-	valid   bitset.Set
-}
-
-// space restates a measure as a distance between points.
+// space restates a measure as a distance between points. Its functions take valid
+// rows.
 type space struct {
 	dims  int
-	place func(u int, point []float32) // of a valid row
+	place func(u int, point []float32)
 
 	// distance is monotonic. For a weight that no pair can pass it is infinite,
 	// with the sign of that end.
 	distance func(weight float64) float64
 
-	// weight is the measure itself, and how far rounding, the input's from
-	// decimal included, may have moved it. That is never more than slack.
-	weight func(u, v int) (weight, slack float64)
-	slack  float64
+	// weight is the measure itself. Rounding, the input's from decimal included,
+	// moves it by slack at most. allowance, if not nil, gives less for one pair.
+	weight    func(u, v int) float64
+	slack     float64
+	allowance func(u, v int, weight float64) float64
 }
 
-func newSpace(t table, m Measure) space {
-	switch m {
-	case Pearson, Cosine:
-		return angles(t, m == Pearson)
+// newSpace returns the space of t's measure. It is of no use if run is cancelled.
+func newSpace(run *parallel.Run, t *Rows) space {
+	switch t.measure {
 	case Euclidean:
-		return lengths(t)
+		return lengths(run, t)
 	case Haversine:
-		return globe(t)
+		return globe(run, t)
+	case Hamming:
+		return mismatches(t)
 	}
-	return mismatches(t)
+	return angles(run, t)
 }
 
 // unitScale returns a power of two that brings largest near 1, so that squares
@@ -48,34 +44,70 @@ func unitScale(largest float64) float64 {
 	return math.Ldexp(1, -max(exponent, -1000))
 }
 
-// angles puts the rows on the unit sphere, where a cosine is a chord.
-func angles(t table, centred bool) space {
-	const slack = 1e-13
-	type unit struct{ scale, origin, mean, norm float64 }
-	units := make([]unit, t.n)
-	centre := func(x float64, r *unit) float64 { return x*r.scale - r.origin - r.mean }
-	for u := range t.valid.All() {
-		row, r := t.rows[u], &units[u]
-		r.scale = unitScale(max(slices.Max(row), -slices.Min(row)))
-		if centred {
-			// Going by way of one value keeps the digits of a nearly constant row.
-			r.origin = row[0] * r.scale
-			var sum float64
-			for _, x := range row {
-				sum += centre(x, r)
-			}
-			r.mean = sum / float64(len(row))
+func magnitude(row []float64) float64 { return max(slices.Max(row), -slices.Min(row)) }
+
+// direction says how a row becomes a vector: a value x is x·scale - origin - rest.
+// The mean is origin + rest, which keeps the digits of a nearly constant row.
+type direction struct {
+	scale, origin, rest float64
+	square              float64 // of the vector's length
+}
+
+// meanBeyond returns the mean of row, scaled, less the origin.
+func (d *direction) meanBeyond(row []float64) float64 {
+	var sum float64
+	for _, x := range row {
+		sum += x*d.scale - d.origin
+	}
+	return sum / float64(len(row))
+}
+
+// dot returns the product of the vectors of a and b.
+func dot(a, b []float64, da, db *direction) float64 {
+	return products(a, b, da, db) - float64(len(a))*(da.rest*db.rest)
+}
+
+// products is dot but for the rests. A long row is added up by halves, so that the
+// error does not grow with its length.
+func products(a, b []float64, da, db *direction) float64 {
+	const short = 128
+	if half := len(a) / 2; len(a) > short {
+		return products(a[:half], b[:half], da, db) + products(a[half:], b[half:], da, db)
+	}
+	b = b[:len(a)]
+	scaleA, originA, scaleB, originB := da.scale, da.origin, db.scale, db.origin
+	var even, odd float64 // two sums do not wait for each other
+	for k := 1; k < len(a); k += 2 {
+		even += (a[k-1]*scaleA - originA) * (b[k-1]*scaleB - originB)
+		odd += (a[k]*scaleA - originA) * (b[k]*scaleB - originB)
+	}
+	if last := len(a) - 1; last%2 == 0 {
+		even += (a[last]*scaleA - originA) * (b[last]*scaleB - originB)
+	}
+	return even + odd
+}
+
+// angles puts the rows on the unit sphere, where a cosine is a chord. For a
+// correlation it centres them first.
+func angles(run *parallel.Run, t *Rows) space {
+	directions := make([]direction, t.Len())
+	for u, row := range t.each(run) {
+		d := &directions[u]
+		d.scale = unitScale(magnitude(row))
+		if t.measure != Cosine {
+			d.origin = row[0] * d.scale
+			d.origin += d.meanBeyond(row)
+			d.rest = d.meanBeyond(row)
 		}
-		for _, x := range row {
-			r.norm += centre(x, r) * centre(x, r)
-		}
-		r.norm = math.Sqrt(r.norm)
+		d.square = dot(row, row, d, d)
 	}
 	return space{
-		dims: t.cols, slack: slack,
+		dims: t.columns, slack: 1e-13,
 		place: func(u int, point []float32) {
-			for k, x := range t.rows[u] {
-				point[k] = float32(centre(x, &units[u]) / units[u].norm)
+			d := directions[u]
+			length := math.Sqrt(d.square)
+			for k, x := range t.values[u] {
+				point[k] = float32((x*d.scale - d.origin - d.rest) / length)
 			}
 		},
 		distance: func(w float64) float64 {
@@ -84,74 +116,105 @@ func angles(t table, centred bool) space {
 			}
 			return math.Sqrt(2 - 2*w)
 		},
-		weight: func(u, v int) (float64, float64) {
-			var dot float64
-			other := t.rows[v]
-			for k, x := range t.rows[u] {
-				dot += centre(x, &units[u]) * centre(other[k], &units[v])
-			}
-			return max(-1, min(dot/(units[u].norm*units[v].norm), 1)), slack
+		weight: func(u, v int) float64 {
+			du, dv := &directions[u], &directions[v]
+			cosine := dot(t.values[u], t.values[v], du, dv) / math.Sqrt(du.square*dv.square)
+			return max(-1, min(cosine, 1))
 		},
 	}
 }
 
 // lengths moves the rows to around the origin, where float32 has most to spare.
-func lengths(t table) space {
-	const rounding = 0x1p-51
-	rows := t.valid.Append(nil)
+func lengths(run *parallel.Run, t *Rows) space {
+	const sampled = 32 // rows, whose median becomes the origin
+	var valid []int32
 	var largest float64
-	for _, u := range rows {
-		largest = max(largest, slices.Max(t.rows[u]), -slices.Min(t.rows[u]))
+	for u, row := range t.each(run) {
+		valid, largest = append(valid, int32(u)), max(largest, magnitude(row))
 	}
-	scale, middle := unitScale(largest), make([]float64, t.cols)
+	scale, middle := unitScale(largest), make([]float64, t.columns)
 	var sample []float64
-	for k := 0; k < t.cols && len(rows) > 0; k++ {
+	for k := 0; k < t.columns && len(valid) > 0 && !cancelled(run); k++ {
 		sample = sample[:0]
-		for i := 0; i < len(rows); i += len(rows)/32 + 1 {
-			sample = append(sample, t.rows[rows[i]][k])
+		for i := 0; i < len(valid); i += len(valid)/sampled + 1 {
+			sample = append(sample, t.values[valid[i]][k])
 		}
 		slices.Sort(sample)
 		middle[k] = sample[len(sample)/2] * scale
 	}
 	return space{
-		dims: t.cols, slack: 2 * rounding * float64(t.cols) * min(largest, 0x1p53),
+		dims: t.columns, slack: 4 * allowedUlps * float64(t.columns) * ulp(largest),
 		place: func(u int, point []float32) {
-			for k, x := range t.rows[u] {
+			for k, x := range t.values[u] {
 				point[k] = float32(x*scale - middle[k])
 			}
 		},
 		distance: func(w float64) float64 { return w * scale },
-		weight: func(u, v int) (_, slack float64) {
-			var widest, sum float64
-			a, b := t.rows[u], t.rows[v]
-			for k, x := range a {
-				widest = max(widest, math.Abs(x-b[k]))
-				if x != b[k] && (x != math.Trunc(x) || b[k] != math.Trunc(b[k])) {
-					slack += rounding * min(math.Abs(x)+math.Abs(b[k]), 0x1p54)
-				}
-			}
-			scale := unitScale(widest)
-			for k, x := range a {
-				gap := (x - b[k]) * scale
-				sum += gap * gap
-			}
-			return math.Sqrt(sum) / scale, slack
+		weight:   func(u, v int) float64 { return euclidean(t.values[u], t.values[v]) },
+		allowance: func(u, v int, w float64) float64 {
+			return euclideanAllowance(t.values[u], t.values[v], w)
 		},
 	}
 }
 
+func euclidean(a, b []float64) float64 {
+	scaled := func(scale float64) float64 {
+		var sum float64
+		for k, x := range a {
+			gap := (x - b[k]) * scale
+			sum += gap * gap
+		}
+		return math.Sqrt(sum) / scale
+	}
+	const safe = 0x1p400 // within this factor of 1, no square that counts overflows or vanishes
+	if distance := scaled(1); 1/safe < distance && distance < safe {
+		return distance
+	}
+	var widest float64
+	for k, x := range a {
+		widest = max(widest, math.Abs(x-b[k]))
+	}
+	return scaled(unitScale(widest))
+}
+
+// allowedUlps is the units in the last place by which a number may be off.
+const allowedUlps = 2
+
+// ulp returns the unit in the last place of x.
+func ulp(x float64) float64 {
+	const exponentBits = 0x7ff << 52
+	return 0x1p-52 * math.Float64frombits(math.Float64bits(x)&exponentBits)
+}
+
+// euclideanAllowance returns how far rounding may have moved the distance of a and b.
+// Equal values add nothing, and nor do two integers, which are exact.
+func euclideanAllowance(a, b []float64, distance float64) float64 {
+	var ulps float64
+	for k, x := range a {
+		y := b[k]
+		if x != y && (x != math.Trunc(x) || y != math.Trunc(y)) {
+			ulps += ulp(x) + ulp(y)
+		}
+	}
+	if ulps == 0 {
+		return 0
+	}
+	return allowedUlps * max(ulps, ulp(min(distance, math.MaxFloat64)))
+}
+
 // globe puts the rows on the unit sphere, where a great circle is a chord.
-func globe(t table) space {
+func globe(run *parallel.Run, t *Rows) space {
 	const radius, slack = 6371, 1e-10 // km
-	position := func(u int) [3]float64 {
-		z, ring := math.Sincos(t.rows[u][0] * (math.Pi / 180))
-		y, x := math.Sincos(math.Remainder(t.rows[u][1], 360) * (math.Pi / 180))
-		return [3]float64{ring * x, ring * y, z}
+	positions := make([][3]float64, t.Len())
+	for u, row := range t.each(run) {
+		z, ring := math.Sincos(row[0] * (math.Pi / 180))
+		y, x := math.Sincos(math.Remainder(row[1], 360) * (math.Pi / 180))
+		positions[u] = [3]float64{ring * x, ring * y, z}
 	}
 	return space{
 		dims: 3, slack: slack,
 		place: func(u int, point []float32) {
-			for k, x := range position(u) {
+			for k, x := range &positions[u] {
 				point[k] = float32(x)
 			}
 		},
@@ -161,42 +224,43 @@ func globe(t table) space {
 			}
 			return 2 * math.Sin(km/(2*radius))
 		},
-		weight: func(u, v int) (float64, float64) {
+		weight: func(u, v int) float64 {
 			// Unlike an arcsine, this keeps its digits near the antipodes too.
 			var apart, together float64
-			other := position(v)
-			for k, x := range position(u) {
+			other := &positions[v]
+			for k, x := range &positions[u] {
 				apart += (x - other[k]) * (x - other[k])
 				together += (x + other[k]) * (x + other[k])
 			}
-			return 2 * radius * math.Atan2(math.Sqrt(apart), math.Sqrt(together)), slack
+			return 2 * radius * math.Atan2(math.Sqrt(apart), math.Sqrt(together))
 		},
 	}
 }
 
 // mismatches gives each value a float32 of its own. The square of a distance is
-// here the number of coordinates that differ.
-func mismatches(t table) space {
+// here the number of coordinates that differ. Once every row has been placed, any
+// may be placed again concurrently.
+func mismatches(t *Rows) space {
 	codes := map[float64]float32{}
 	return space{
-		dims: t.cols,
+		dims: t.columns,
 		place: func(u int, point []float32) {
-			for k, x := range t.rows[u] {
-				if point[k] = codes[x]; point[k] == 0 {
-					point[k] = math.Float32frombits(1<<23 + uint32(len(codes))) // normal numbers, from the least
-					codes[x] = point[k]
+			for k, x := range t.values[u] {
+				code, known := codes[x]
+				if !known {
+					code = math.Float32frombits(1<<23 + uint32(len(codes))) // normal numbers, from the least
+					codes[x] = code
 				}
+				point[k] = code
 			}
 		},
 		distance: func(count float64) float64 { return math.Copysign(math.Sqrt(math.Abs(count)), count) },
-		weight: func(u, v int) (count, _ float64) {
-			other := t.rows[v]
-			for k, x := range t.rows[u] {
-				if x != other[k] {
-					count++
-				}
+		weight: func(u, v int) float64 {
+			count, other := 0, t.values[v]
+			for k, x := range t.values[u] {
+				count += int(bit(x != other[k]))
 			}
-			return count, 0
+			return float64(count)
 		},
 	}
 }

@@ -1,121 +1,179 @@
 package derive
 
 import (
+	"encoding/binary"
 	"math/bits"
-	"sync"
+	"slices"
 
 	"github.com/switchgraph/switchgraph/internal/bitset"
+	"github.com/switchgraph/switchgraph/internal/parallel"
 )
 
-// strip holds the edges of a band until the lengths of all rows are known. It
-// gets them in tiles of 64×64 pairs, in any order. A tile that is nearly empty or
-// nearly full is kept as its exceptions, so a strip is about as large as its rows
-// will be.
+// strip holds the edges from a band to itself and to later bands, until the lengths
+// of all rows are known. A tile of 64×64 pairs is kept as the cells in which it
+// differs from an empty or a full tile, at two bytes each, or else as its bits. The
+// result holds each edge twice, at four bytes or a bit, so the strips are at most
+// about half its size.
 type strip struct {
-	mu    sync.Mutex
-	mixed []tile
-	full  bitset.Set        // the columns of the nearly full tiles; nil if there is none
-	flips [bandRows][]int32 // by row, the exceptions
+	last  int        // the last column that has an edge
+	full  bitset.Set // the columns whose tiles are over half full; nil if there is none
+	tiles []tile     // by ascending column; a wholly full tile has none
+	data  []byte
 }
 
 type tile struct {
-	column int // the band of its columns
-	bits   *bitset.Block
+	column int32  // the band of its columns
+	end    uint32 // of its data, which begins where that of the tile before ends
 }
 
-// fewFlips is the most exceptions that a tile is kept as. With room to grow, more
-// might be larger than its bits.
-const fewFlips = 64
+// blockBytes is the length of the data of a tile that is kept as bits.
+const blockBytes = 8 * bandRows
 
 // fullWord returns word j of the set of all n vertices.
 func fullWord(j, n int) uint64 { return 1<<min(n-j*bandRows, bandRows) - 1 }
 
-// add keeps the tile in column j of n vertices, and adds to the degrees of its
-// rows. It returns the least that it can add to the bytes of the result.
-func (s *strip) add(block *bitset.Block, j, n int, degrees []int32) (bytes int) {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	width, edges := bits.OnesCount64(fullWord(j, n)), 0
-	for r := range degrees {
-		ones := bits.OnesCount64(block[r])
-		degrees[r] += int32(ones)
-		edges += ones
-		bytes += 4 * min(ones, width-ones, 2)
+// invert complements the tile from band i to band j of n vertices.
+func invert(block *bitset.Block, i, j, n int) {
+	top, bottom := band(i, n)
+	for r := range bottom - top {
+		block[r] ^= fullWord(j, n)
 	}
-	var usual uint64
-	switch {
-	case edges <= fewFlips:
-	case width*len(degrees)-edges <= fewFlips:
+}
+
+// add appends the tile in column j to the strip of band i. It spoils block.
+func (s *strip) add(block *bitset.Block, i, j, n int) {
+	s.last = j
+	cells := bitset.Set(block[:])
+	if 2*cells.Count() > bandRows*bits.OnesCount64(fullWord(j, n)) {
 		if s.full == nil {
 			s.full = bitset.New(bitset.Words(n))
 		}
 		s.full.Add(j)
-		usual = fullWord(j, n)
+		invert(block, i, j, n)
+	}
+	switch count := cells.Count(); {
+	case count == 0:
+		return
+	case 2*count < blockBytes:
+		for cell := range cells.All() {
+			s.data = binary.LittleEndian.AppendUint16(s.data, uint16(cell))
+		}
 	default:
-		kept := *block
-		s.mixed = append(s.mixed, tile{j, &kept})
-		return bytes
+		for _, word := range cells {
+			s.data = binary.LittleEndian.AppendUint64(s.data, word)
+		}
 	}
-	for r := range degrees {
-		s.flips[r] = bitset.AppendWord(s.flips[r], j, block[r]^usual)
-	}
-	return bytes
+	s.tiles = append(s.tiles, tile{int32(j), uint32(len(s.data))})
 }
 
-// spell writes row r of n vertices into set, which is empty.
-func (s *strip) spell(set bitset.Set, r, n int) {
-	for j := range s.full.All() {
-		set[j] = fullWord(j, n)
+// take returns a copy of s that has no spare room, and empties s.
+func (s *strip) take() strip {
+	taken := strip{s.last, s.full, slices.Clone(s.tiles), slices.Clone(s.data)}
+	*s = strip{tiles: s.tiles[:0], data: s.data[:0]}
+	return taken
+}
+
+// load undoes add, or returns false if the tile is empty.
+func (s *strip) load(block *bitset.Block, i, j, n int) bool {
+	if j > s.last {
+		return false
 	}
-	for _, t := range s.mixed {
-		set[t.column] = t.bits[r]
+	k, found := slices.BinarySearchFunc(s.tiles, j, func(t tile, j int) int { return int(t.column) - j })
+	full := s.full != nil && s.full.Has(j)
+	if !found && !full {
+		return false
 	}
-	for _, v := range s.flips[r] {
-		set.Flip(int(v))
+	var data []byte
+	if found {
+		data = s.data[:s.tiles[k].end]
+		if k > 0 {
+			data = data[s.tiles[k-1].end:]
+		}
+	}
+	if len(data) == blockBytes {
+		for r := range block {
+			block[r] = binary.LittleEndian.Uint64(data[8*r:])
+		}
+	} else {
+		*block = bitset.Block{}
+		for ; len(data) > 0; data = data[2:] {
+			bitset.Set(block[:]).Add(int(binary.LittleEndian.Uint16(data)))
+		}
+	}
+	if full {
+		invert(block, i, j, n)
+	}
+	return true
+}
+
+// tileRow holds 64 whole rows, as those of their tiles that may have an edge.
+type tileRow struct {
+	columns []int
+	blocks  []bitset.Block
+	entries []int32 // scratch space
+}
+
+// gather makes t the tiles that find gives, out of so many columns.
+func (t *tileRow) gather(run *parallel.Run, columns int, find func(j int, block *bitset.Block) bool) {
+	t.columns, t.blocks = slices.Grow(t.columns[:0], columns), slices.Grow(t.blocks[:0], columns)
+	var block bitset.Block
+	for j := range columns {
+		if !find(j, &block) {
+			continue
+		}
+		if cancelled(run) {
+			return
+		}
+		t.columns, t.blocks = append(t.columns, j), append(t.blocks, block)
 	}
 }
 
-// drain undoes spell and appends the row to dst, without a pass over set.
-func (s *strip) drain(dst []int32, set bitset.Set, r int) []int32 {
-	take := func(j int) { dst, set[j] = bitset.AppendWord(dst, j, set[j]), 0 }
-	for j := range s.full.All() {
-		take(j)
-	}
-	for _, t := range s.mixed {
-		take(t.column)
-	}
-	for _, v := range s.flips[r] {
-		take(int(v >> 6))
+// appendRow appends the columns of row r to dst.
+func (t *tileRow) appendRow(dst []int32, r int) []int32 {
+	for k, j := range t.columns {
+		dst = bitset.AppendWord(dst, j, t.blocks[k][r])
 	}
 	return dst
 }
 
-// write fills the rows of the strip, which start at top. order is as for
-// [Control.fromTiles].
-func (s *strip) write(p *pen, top int, degrees, order []int32) {
-	n, set := len(p.Len), p.spare
-	var entries []int32
-	for r, degree := range degrees {
-		u := top + r
-		switch s.spell(set, r, n); {
-		case order == nil && int(degree) > len(set)/8:
-			p.neighbors(u, set)
-			clear(set)
-			continue
-		case order != nil && degree > p.Len[order[u]]: // a switched row
-			set.Invert(n)
-			set.Remove(u)
-			entries = set.Append(entries[:0])
-			clear(set)
-		default:
-			entries = s.drain(entries[:0], set, r)
-		}
-		if order != nil {
-			u = int(order[u])
-			for k, v := range entries {
-				entries[k] = order[v]
-			}
-		}
-		p.entries(u, entries)
+// spell returns row r in set, which was empty.
+func (t *tileRow) spell(set bitset.Set, r int) bitset.Set {
+	for k, j := range t.columns {
+		set[j] = t.blocks[k][r]
 	}
+	return set
+}
+
+// write fills a row of the frame, which is one of t's. at and order are a row and
+// the order of [Control.fromTiles].
+func (t *tileRow) write(p *pen, at int, degree int32, order []int32) {
+	r, u := at%bandRows, at
+	if order != nil {
+		u = int(order[at])
+	}
+	switch {
+	case order == nil && int(degree) > len(p.spare)/8:
+		p.neighbors(u, t.spell(p.spare, r))
+		clear(p.spare)
+		return
+	case degree > p.Len[u]: // a switched row
+		set := t.spell(p.spare, r)
+		set.Invert(len(p.Len))
+		set.Remove(at)
+		t.entries = set.Append(t.entries[:0])
+		clear(set)
+	default:
+		t.entries = t.appendRow(t.entries[:0], r)
+	}
+	p.entries(u, renumber(t.entries, order))
+}
+
+// renumber replaces each of rows by its vertex in order, if that is not nil.
+func renumber(rows, order []int32) []int32 {
+	if order != nil {
+		for k, at := range rows {
+			rows[k] = order[at]
+		}
+	}
+	return rows
 }
