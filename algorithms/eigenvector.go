@@ -15,11 +15,13 @@ import (
 // above 0. If it has no edges, all scores are equal.
 //
 // It starts from equal scores, and ends when taking the sums would move them by a
-// 2-norm below tol, or by no more than rounding. An iteration takes O(n+m̃+w̃) time
-// on one core.
+// 2-norm below tol, or by no more than rounding. If g is directed, the eigenvalue
+// must have settled too, and no small score may still be growing. An iteration takes
+// O(n+m̃+w̃) time on one core, or O(n+z) on an [adapter.Projection] of z memberships.
 //
 // It is an error if g is directed and has arcs but no cycle, if a weight is
-// negative or not finite, or if 20,000 iterations are not enough.
+// negative or not finite, or if 20,000 iterations are not enough. The error for a
+// negative weight wraps a [NegativeWeightError].
 func Eigenvector(g graph.Graph, tol float64) (map[int64]float64, error) {
 	return Options{}.Eigenvector(context.Background(), g, tol)
 }
@@ -28,12 +30,11 @@ func Eigenvector(g graph.Graph, tol float64) (map[int64]float64, error) {
 // percentage of the digits that have settled.
 func (o Options) Eigenvector(ctx context.Context, g graph.Graph, tol float64) (map[int64]float64, error) {
 	_, undirected := g.(graph.Undirected)
-	w, x := toScore(g, undirected)
-	loops := loopWeights(g, x)
-	if err := checkWeights(w, x, loops, notNegative); err != nil {
+	m, x, err := matrixOf(g, undirected, notNegative)
+	if err != nil {
 		return nil, err
 	}
-	scores, err := spectral.Eigenvector(w, loops, tol, o.start(ctx, spectral.Percent))
+	scores, err := spectral.Eigenvector(m, tol, o.start(ctx, spectral.Percent))
 	if err != nil {
 		return nil, err
 	}

@@ -91,6 +91,36 @@ func TestEigenvectorNamesWhatItRefuses(t *testing.T) {
 	}
 }
 
+// In each of these, 0 and 1 have the greatest eigenvalue and lead nowhere else.
+func TestEigenvectorIsNotMisledByHeavyArcsOffTheCycle(t *testing.T) {
+	chain := func(length int, weight float64) (arcs [][3]float64) {
+		for v := range length {
+			arcs = append(arcs, [3]float64{float64(2 + v), float64(3 + v), weight})
+		}
+		return arcs
+	}
+	for name, arcs := range map[string][][3]float64{
+		"one arc":            chain(1, 1e7),
+		"one vast arc":       chain(1, 1e40),
+		"a chain":            chain(8, 1e7),
+		"a light chain":      chain(30, 3),
+		"from a weak cycle":  {{2, 3, 0.5}, {3, 2, 0.5}, {3, 4, 1e7}},
+		"from a near rival":  {{2, 3, 0.9}, {3, 2, 0.9}, {3, 4, 1e9}},
+		"between two cycles": {{2, 3, 0.5}, {3, 2, 0.5}, {3, 4, 1e7}, {4, 5, 0.25}, {5, 4, 0.25}},
+	} {
+		g := simple.NewWeightedDirectedGraph(0, 0)
+		for _, arc := range append(arcs, [3]float64{0, 1, 1}, [3]float64{1, 0, 1}) {
+			g.SetWeightedEdge(simple.WeightedEdge{F: simple.Node(arc[0]), T: simple.Node(arc[1]), W: arc[2]})
+		}
+		for _, tol := range []float64{1e-4, 1e-6, 1e-12, 0} {
+			scores, err := algorithms.Eigenvector(g, tol)
+			if err != nil || !(math.Abs(scores[0]-math.Sqrt(0.5)) < 1e-4) {
+				t.Errorf("%s, at the tolerance %v: got %v, %v", name, tol, scores, err)
+			}
+		}
+	}
+}
+
 func TestEigenvectorAndHITSHeedLoops(t *testing.T) {
 	g := multi.NewDirectedGraph()
 	for _, arc := range [][2]multi.Node{{0, 0}, {0, 1}, {1, 0}} {

@@ -126,7 +126,7 @@ func TestRealGraphsHaveTheirPageRankAndModularity(t *testing.T) {
 			}
 			g := tables.Graph(t, row["name"])
 			var top float64
-			for _, rank := range algorithms.PageRank(adapter.WrapDirected(g.List()), 0.85, 1e-12) {
+			for _, rank := range algorithms.PageRankUndirected(g, 0.85, 1e-12) {
 				top = max(top, rank)
 			}
 			if want := number(t, row, "top_pagerank"); !(math.Abs(top-want) < 1e-6*want) {
@@ -185,6 +185,19 @@ func TestOddWeightsGetGonumsModularityOrAnError(t *testing.T) {
 		}
 		if got, want := outcome(algorithms.Q), outcome(community.Q); got != want && c.weight != 1e-300 { // gonum underflows
 			t.Errorf("%v: Q is %q, want %q", c, got, want)
+		}
+	}
+}
+
+func TestANegativeWeightIsNamedByItsError(t *testing.T) {
+	g := simple.NewWeightedUndirectedGraph(0, 0)
+	g.SetWeightedEdge(simple.WeightedEdge{F: simple.Node(4), T: simple.Node(7), W: -2})
+	_, ofModularize := algorithms.Options{}.Modularize(t.Context(), g, 1, nil)
+	_, ofEigenvector := algorithms.Eigenvector(g, 1e-9)
+	for _, err := range []error{ofModularize, ofEigenvector} {
+		var got algorithms.NegativeWeightError
+		if !errors.As(err, &got) || got != (algorithms.NegativeWeightError{From: 4, To: 7, Weight: -2}) {
+			t.Errorf("%v wraps %+v", err, got)
 		}
 	}
 }

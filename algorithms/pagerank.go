@@ -40,14 +40,34 @@ func PageRankSparse(g graph.Directed, damp, tol float64) map[int64]float64 {
 // PageRank is the function [PageRank] under o and ctx, with an error in place of a
 // panic. Progress counts iterations, out of a bound on those that may be needed.
 func (o Options) PageRank(ctx context.Context, g graph.Directed, damp, tol float64) (map[int64]float64, error) {
+	return o.pageRank(ctx, g, false, damp, tol)
+}
+
+// PageRankUndirected is [PageRank] for an undirected graph, in which the walk follows
+// an edge either way. It goes by weight if g is a [graph.Weighted]. On an
+// [adapter.Projection] of z memberships, an iteration takes O(n+z) time.
+func PageRankUndirected(g graph.Undirected, damp, tol float64) map[int64]float64 {
+	ranks, err := Options{}.PageRankUndirected(context.Background(), g, damp, tol)
+	if err != nil {
+		panic(err)
+	}
+	return ranks
+}
+
+// PageRankUndirected is the function [PageRankUndirected] under o and ctx, with an
+// error in place of a panic. Progress is as in [Options.PageRank].
+func (o Options) PageRankUndirected(ctx context.Context, g graph.Undirected, damp, tol float64) (map[int64]float64, error) {
+	return o.pageRank(ctx, g, true, damp, tol)
+}
+
+func (o Options) pageRank(ctx context.Context, g graph.Graph, undirected bool, damp, tol float64) (map[int64]float64, error) {
 	if !(0 <= damp && damp <= 1) {
 		return nil, fmt.Errorf("algorithms: damping factor %v is not between 0 and 1", damp)
 	}
-	w, x := toScore(g, false)
-	loops := loopWeights(g, x)
-	if err := checkWeights(w, x, loops, anySign); err != nil {
+	m, x, err := matrixOf(g, undirected, anySign)
+	if err != nil {
 		return nil, err
 	}
-	ranks, err := spectral.PageRank(w, loops, damp, tol, o.start(ctx, spectral.PageRankSteps(damp, tol)))
+	ranks, err := spectral.PageRank(m, damp, tol, o.start(ctx, spectral.PageRankSteps(damp, tol)))
 	return scoresByID(x, ranks), err
 }

@@ -111,6 +111,25 @@ func TestPageRankOfSlowWalksTakesFewProducts(t *testing.T) {
 	}
 }
 
+func TestPageRankDoesNotDependOnTheScaleOfTheWeights(t *testing.T) {
+	scaled := func(factors ...float64) *simple.WeightedUndirectedGraph {
+		g := simple.NewWeightedUndirectedGraph(0, 0)
+		for i, factor := range factors { // a path for each
+			for v := range 4 {
+				g.SetWeightedEdge(simple.WeightedEdge{F: simple.Node(10*i + v), T: simple.Node(10*i + v + 1), W: factor * float64(1+v)})
+			}
+		}
+		return g
+	}
+	want := algorithms.PageRankUndirected(scaled(1, 1), 0.85, 1e-13)
+	for _, factors := range [][]float64{{0x1p-1070, 0x1p-1070}, {1e300, 1e300}, {1e-300, 1e300}, {1e-100, 1e100}} {
+		got := algorithms.PageRankUndirected(scaled(factors...), 0.85, 1e-13)
+		if diff := cmp.Diff(want, got, cmpopts.EquateApprox(0, 1e-11)); diff != "" {
+			t.Errorf("%v (-want +got):\n%s", factors, diff)
+		}
+	}
+}
+
 func TestPageRankEndsAtAnyTolerance(t *testing.T) {
 	g := adapter.WrapDirected((*pclist.List)(family.MixedRows(200, 600, 1)))
 	want := network.PageRank(g, 0.85, 1e-13)
@@ -140,5 +159,5 @@ func TestPageRankRefusesDampingOutOfRange(t *testing.T) {
 }
 
 func BenchmarkPageRank(b *testing.B) {
-	benchmarkByDensity(b, 100_000, func(g *adapter.Undirected) { algorithms.PageRank(adapter.WrapDirected(g.List()), 0.85, 1e-9) })
+	benchmarkByDensity(b, 100_000, func(g *adapter.Undirected) { algorithms.PageRankUndirected(g, 0.85, 1e-9) })
 }

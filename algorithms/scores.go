@@ -9,7 +9,9 @@ import (
 
 	"gonum.org/v1/gonum/graph"
 
+	"github.com/switchgraph/switchgraph/internal/kernel/spectral"
 	"github.com/switchgraph/switchgraph/internal/numbering"
+	"github.com/switchgraph/switchgraph/internal/pc"
 	"github.com/switchgraph/switchgraph/internal/weights"
 )
 
@@ -78,41 +80,81 @@ const (
 
 var errNotFinite = errors.New("not finite")
 
+// negativeWeight words a [NegativeWeightError] as checkWeights does its other errors.
+type negativeWeight struct{ edge NegativeWeightError }
+
+func (e negativeWeight) Unwrap() error { return e.edge }
+
+func (e negativeWeight) Error() string {
+	return fmt.Sprintf("algorithms: the weight %v from node %d to node %d is negative", e.edge.Weight, e.edge.From, e.edge.To)
+}
+
 // checkWeights returns an error unless every weight is from least up, and their
 // sum is finite. It takes O(n+m̃+w̃) time.
 func checkWeights(w *weights.Graph, x *numbering.Index, loops []float64, least float64) error {
-	bad := func(weight float64) bool { return !(least <= weight && weight <= math.MaxFloat64) }
-	refuse := func(u, v int, weight float64) error {
-		fault := errNotFinite
-		if weight < 0 && least == notNegative {
-			fault = errors.New("negative")
+	check := func(u, v int, weight float64) error {
+		switch {
+		case least <= weight && weight <= math.MaxFloat64:
+			return nil
+		case weight < 0 && least == notNegative:
+			return negativeWeight{NegativeWeightError{x.ID(u), x.ID(v), weight}}
 		}
-		return fmt.Errorf("algorithms: the weight %v from node %d to node %d is %w", weight, x.ID(u), x.ID(v), fault)
+		return fmt.Errorf("algorithms: the weight %v from node %d to node %d is %w", weight, x.ID(u), x.ID(v), errNotFinite)
 	}
-	usual, total := w.UsualArcs(), 0.0
-	var scratch []int32
-	for u := range x.Len() {
-		if degree := usual.Degree(u); degree > 0 && bad(w.Usual) {
-			return refuse(u, int(usual.NeighborList(u, &scratch)[0]), w.Usual)
-		} else if degree > 0 {
-			total += math.Abs(w.Usual) * float64(degree)
-		}
-		to, exceptions := w.Row(u, &scratch)
-		for i, weight := range exceptions {
-			if total += math.Abs(weight); bad(weight) {
-				return refuse(u, int(to[i]), weight)
-			}
-		}
+	total, err := checkArcs(w, least, check)
+	if err != nil {
+		return err
 	}
 	for u, weight := range loops {
-		if total += 2 * math.Abs(weight); bad(weight) {
-			return refuse(u, u, weight)
+		if err := check(u, u, weight); err != nil {
+			return err
 		}
+		total += 2 * math.Abs(weight)
 	}
-	if bad(total) {
+	if total > math.MaxFloat64 {
 		return fmt.Errorf("algorithms: the sum of the weights is %w", errNotFinite)
 	}
 	return nil
+}
+
+// checkArcs returns the first error of check, or else a bound on the sum of the
+// magnitudes. It reads the arcs only if the range of their weights leaves a doubt.
+func checkArcs(w *weights.Graph, least float64, check func(u, v int, weight float64) error) (total float64, err error) {
+	bound := max(-w.Least, w.Most, 0) * float64(w.List.Size())
+	if w.Least >= least && bound < math.MaxFloat64/2 {
+		return bound, nil
+	}
+	usual := w.UsualArcs()
+	var scratch []int32
+	for u := range usual.Order() {
+		if usual.Degree(u) > 0 {
+			var row pc.Iterator
+			row.Start(usual, u)
+			if err := check(u, row.Next(), w.Usual); err != nil {
+				return 0, err
+			}
+			total += math.Abs(w.Usual) * float64(usual.Degree(u))
+		}
+		to, exceptions := w.Row(u, &scratch)
+		for i, weight := range exceptions {
+			if err := check(u, int(to[i]), weight); err != nil {
+				return 0, err
+			}
+			total += math.Abs(weight)
+		}
+	}
+	return total, nil
+}
+
+// matrixOf returns the weights of g for the spectral scores, and what checkWeights
+// finds wrong with them.
+func matrixOf(g graph.Graph, undirected bool, least float64) (*spectral.Matrix, *numbering.Index, error) {
+	if t, x, ok := projected(g); ok {
+		return spectral.OfTable(t), x, nil
+	}
+	w, x := toScore(g, undirected)
+	loops := loopWeights(g, x)
+	return spectral.OfList(w, loops), x, checkWeights(w, x, loops, least)
 }
 
 // toScore is weighted, or weightedUndirected, but takes weights only from a whole

@@ -23,10 +23,13 @@ var (
 	sameToRounding = cmp.Options{cmpopts.EquateApprox(1e-9, 1e-11), cmpopts.EquateNaNs()}
 )
 
-// anyWeighing draws a graph, directed or not, and with weights or without.
+// anyWeighing draws a graph, directed or not, and with weights, without them, or a projection.
 func anyWeighing(t *rapid.T, limit int) (g, twin graph.Graph) {
-	if rapid.Bool().Draw(t, "weighted") {
+	switch rapid.IntRange(0, 2).Draw(t, "kind") {
+	case 0:
 		return arbitrary.AnyWeighted(t, limit, 0, 0.1, 1e3)
+	case 1:
+		return arbitrary.Projection(t, limit)
 	}
 	return arbitrary.Any(t, limit)
 }

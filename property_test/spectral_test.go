@@ -8,6 +8,7 @@ import (
 	"github.com/google/go-cmp/cmp/cmpopts"
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/network"
+	"gonum.org/v1/gonum/graph/simple"
 	"gonum.org/v1/gonum/mat"
 	"pgregory.net/rapid"
 
@@ -26,6 +27,50 @@ func TestWeightedPageRankIsGonums(t *testing.T) {
 			if diff := cmp.Diff(want, algorithms.PageRank(g, 0.85, 1e-11), cmpopts.EquateApprox(0, 1e-8)); diff != "" {
 				t.Fatalf("%T (-gonum +ours):\n%s", g, diff)
 			}
+		}
+	})
+}
+
+// bothWays returns g with two arcs for each edge.
+func bothWays(g *simple.WeightedUndirectedGraph) *simple.WeightedDirectedGraph {
+	arcs := simple.NewWeightedDirectedGraph(0, 0)
+	graph.CopyWeighted(arcs, g)
+	return arcs
+}
+
+// undirectedByWeight draws a weighted adapter or a projection.
+func undirectedByWeight(t *rapid.T, limit int) (graph.Undirected, *simple.WeightedUndirectedGraph) {
+	if rapid.Bool().Draw(t, "projection") {
+		return arbitrary.Projection(t, limit)
+	}
+	return arbitrary.WeightedUndirected(t, limit, 0, 1e-9, 1e9)
+}
+
+func TestUndirectedPageRankIsGonumsOnBothArcs(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		g, twin := undirectedByWeight(t, 80)
+		damp := rapid.SampledFrom([]float64{0.85, 0.5, 0.95, 0}).Draw(t, "damp")
+		want := map[int64]float64{}
+		if twin.Nodes().Len() > 0 {
+			want = network.PageRank(bothWays(twin), damp, 1e-11)
+		}
+		for _, g := range []graph.Undirected{g, twin} {
+			if diff := cmp.Diff(want, algorithms.PageRankUndirected(g, damp, 1e-11), cmpopts.EquateApprox(0, 1e-8)); diff != "" {
+				t.Fatalf("%T (-gonum +ours):\n%s", g, diff)
+			}
+		}
+	})
+}
+
+func TestStrengthIsTheWeightThatLeavesEachNode(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		g, twin := anyWeighing(t, 70)
+		want := map[int64]float64{}
+		for _, node := range graph.NodesOf(twin.Nodes()) {
+			want[node.ID()], _ = weightBetween(twin, []graph.Node{node}, graph.NodesOf(twin.From(node.ID())))
+		}
+		if diff := cmp.Diff(want, algorithms.Strength(g), sameToRounding); diff != "" {
+			t.Fatalf("%T (-want +got):\n%s", g, diff)
 		}
 	})
 }

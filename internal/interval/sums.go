@@ -1,8 +1,7 @@
 package interval
 
 import (
-	"context"
-
+	"github.com/switchgraph/switchgraph/internal/bitset"
 	"github.com/switchgraph/switchgraph/internal/parallel"
 	"github.com/switchgraph/switchgraph/internal/pc"
 )
@@ -10,30 +9,60 @@ import (
 // entrySteps is what [pc.Sums] takes for each stored entry.
 const entrySteps = 4
 
-// Sums is [pc.Sums] for many vectors in turn. It is for one goroutine.
+// Sums is [pc.Sums] for many vectors in turn. It reads a triangle, a view or the stored
+// entries. It is for one goroutine.
 type Sums struct {
-	list   *pc.List
-	table  *Table[Numbers] // nil if the stored entries are quicker
-	values []Numbers       // by place, in the first lane
+	list     *pc.List
+	triangle *pc.Triangle
+
+	table  *Table[Numbers]
+	values []Numbers // by place, in the first lane
 	places []int32
 }
 
-// NewSums prepares for about the given number of sums over the rows of l.
-func NewSums(l *pc.List, times int) *Sums {
-	s, run, reads := &Sums{list: l}, parallel.Start(context.Background(), 1, 0, nil), float64(times)
-	if v := New(l, run, reads, reads*entrySteps*float64(l.Stored())); v != nil {
-		s.table, s.values, s.places = NewNumbers(v), make([]Numbers, l.Order()), pc.Ascending(l.Order())
+// NewSums prepares for about the given number of sums over the rows of l, in at most the
+// memory of a view. If run is cancelled, the sums are of no use.
+func NewSums(l *pc.List, run *parallel.Run, times int) *Sums {
+	s, n, reads := &Sums{list: l}, l.Order(), float64(times)
+	// A triangle beats a view, which is slow to make, unless it would be much larger than l.
+	small := l.Size() <= 2*l.Stored() && 2*l.Size() <= 3*l.Bytes()
+	if small && l.KnownSymmetric() {
+		s.triangle = triangleOf(l, run)
+	} else if v := New(l, run, reads, reads*entrySteps*float64(l.Stored())); v != nil {
+		s.table, s.values, s.places = NewNumbers(v), make([]Numbers, n), pc.Ascending(n)
 	}
 	return s
+}
+
+func triangleOf(l *pc.List, run *parallel.Run) *pc.Triangle {
+	t, scratch := pc.NewTriangle(l.Order(), l.Size()/2, false), bitset.New(l.Order())
+	var row []int32
+	for u := 0; u < l.Order() && run.Err() == nil; u++ {
+		if l.Long(u) { // only its lower words need spelling out
+			row = l.NeighborBits(u, scratch)[:bitset.Words(u)].Append(row[:0])
+			t.Append(row, nil)
+		} else {
+			t.Append(l.NeighborList(u, &row), nil)
+		}
+	}
+	return t
 }
 
 // Apply sets dst[u] to the sum of x over the out-neighbours of u, for every u, in
 // O(n+m̃) time. A rounding error is relative to the total of |x|.
 func (s *Sums) Apply(dst, x []float64) {
-	if s.table == nil {
+	switch {
+	case s.table != nil:
+		s.pull(dst, x)
+	case s.triangle != nil:
+		clear(dst)
+		s.triangle.AddProduct(dst, x)
+	default:
 		pc.Sums(s.list, dst, x)
-		return
 	}
+}
+
+func (s *Sums) pull(dst, x []float64) {
 	v := s.table.view
 	for p, u := range v.Order {
 		s.values[p][0] = x[u]

@@ -127,12 +127,25 @@ func TestAViewIsRefusedPastItsMemory(t *testing.T) {
 	}
 }
 
-func TestSumsOnTheViewAreThoseOverTheEntries(t *testing.T) {
+func TestSumsOnAViewOrATriangleAreThoseOverTheEntries(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 1))
-	for _, l := range []*pc.List{family.Band(1500, 90, 90, 1), family.Band(1500, 20, 900, 1), family.Density(900, 0.4, 1)} {
-		s, n := NewSums(l, 100), l.Order()
-		if s.table == nil || NewSums(l, 1).table != nil {
-			t.Fatal("a view should serve 100 sums, and not one")
+	for _, c := range []struct {
+		list     *pc.List
+		triangle bool
+	}{
+		{family.Band(1500, 400, 400, 1), false},
+		{family.Band(1500, 20, 900, 1), false},
+		{family.Density(900, 0.4, 1), false},
+		{family.Band(1500, 30, 30, 1), true},
+		{family.Sparse(1500, 4000, 1), true},
+	} {
+		l := c.list
+		s, n := NewSums(l, on(1), 100), l.Order()
+		if (s.triangle != nil) != c.triangle || (s.table != nil) == c.triangle {
+			t.Fatalf("the sums over %d arcs took the wrong way", l.Size())
+		}
+		if NewSums(l, on(1), 1).table != nil {
+			t.Fatal("a view should not serve one sum")
 		}
 		x, got, want := make([]float64, n), make([]float64, n), make([]float64, n)
 		for range 2 {

@@ -8,9 +8,7 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
-	"github.com/switchgraph/switchgraph/internal/kernel/search"
 	"github.com/switchgraph/switchgraph/internal/parallel"
-	"github.com/switchgraph/switchgraph/internal/weights"
 )
 
 const (
@@ -21,33 +19,32 @@ const (
 
 // Eigenvector returns the scores, of length 1 and not negative, that the arcs into
 // each vertex sum to a multiple of. It starts from equal scores, and ends when
-// taking those sums would move them by less than tol. No weight is negative, and
-// loops is nil or has one for each vertex.
-func Eigenvector(g *weights.Graph, loops []float64, tol float64, run *parallel.Run) ([]float64, error) {
-	n := g.List.Order()
+// taking those sums would move them by less than tol. No weight is negative.
+func Eigenvector(m *Matrix, tol float64, run *parallel.Run) ([]float64, error) {
+	n := len(m.Strengths)
 	x := constant(n, 1/math.Sqrt(float64(n)))
-	greatest := slices.Max(append(strengths(g, loops), 0))
-	if greatest == 0 {
+	if n == 0 || slices.Max(m.Strengths) == 0 {
 		return x, run.Finish()
 	}
-	symmetric := g.Mirrored || g.List.KnownSymmetric() && g.Exceptions.Size() == 0
-	if !symmetric && loops == nil {
-		if _, ends := search.Strong(g.List); len(ends) == n {
-			return nil, errors.New("algorithms: the graph has no cycle, so eigenvector centrality is not defined")
-		}
+	if !m.symmetric && m.acyclic() {
+		return nil, errors.New("algorithms: the graph has no cycle, so eigenvector centrality is not defined")
 	}
 
-	m, y := newMatrix(g, loops, constant(n, greatest), manyProducts), make([]float64, n)
-	c, krylov := convergence{run: run, tol: tol}, lanczos{matrix: m}
+	apply, y := m.prepare(constant(n, slices.Max(m.Strengths)), manyProducts, run), make([]float64, n)
+	c, krylov := convergence{run: run, tol: tol}, lanczos{apply: apply, run: run}
 	for products := 1; ; products++ {
-		m.apply(y, x)
-		normalize(y)
-		switch step := distance(x, y); {
+		apply(y, x)
+		value := normalize(y)
+		step := distance(x, y)
+		if !m.symmetric && (step < tol || step < rounding) {
+			step = max(step, residual(apply, y, value))
+		}
+		switch {
 		case c.over(step):
 			return y, run.Finish()
 		case products >= maxProducts:
 			return nil, fmt.Errorf("algorithms: eigenvector centrality still moves by %.2g after %d steps, which is above the tolerance", step, products)
-		case symmetric:
+		case m.symmetric:
 			products += krylov.improve(x)
 		default:
 			// Going half way damps the eigenvalues that a periodic graph has on the same
@@ -58,10 +55,31 @@ func Eigenvector(g *weights.Graph, loops []float64, tol float64, run *parallel.R
 	}
 }
 
+// residual returns how far y and value are from the leading eigenvector and its value.
+//
+// In a digraph a short step proves little. A heavy arc that is on no cycle can give its
+// head nearly all of the score for a while, and hide the rest. So one more product must
+// leave y and the value as they are, and must not raise any score, however small, by a
+// share of itself: that is the sign of a greater eigenvalue.
+func residual(apply product, y []float64, value float64) float64 {
+	const noise = 1e-14 // what rounding may add to a score
+	next := make([]float64, len(y))
+	apply(next, y)
+	worst := math.Abs(normalize(next)-value) / value
+	for v, score := range next {
+		if rise := score - y[v] - noise; rise > 0 {
+			// Squared, since small scores settle later than the vector does.
+			worst = max(worst, (rise/score)*(rise/score))
+		}
+	}
+	return max(worst, distance(y, next))
+}
+
 // lanczos finds the best eigenvector of a symmetric matrix among the combinations
 // of x, Mx, M²x and so on. With k of those it gains what some k² plain steps would.
 type lanczos struct {
-	*matrix
+	apply product
+	run   *parallel.Run
 	basis [][]float64 // grows with each use, so that an easy graph takes little memory
 }
 
@@ -84,7 +102,8 @@ func (l *lanczos) improve(x []float64) int {
 		}
 		// A rest near rounding would bring in vectors that x has no part of.
 		rest := norm(x)
-		if size == len(l.basis) || rest == 0 || size > 1 && rest < 1e-7*whole {
+		spent := rest == 0 || size > 1 && rest < 1e-7*whole
+		if spent || size == len(l.basis) || l.run.Err() != nil {
 			break
 		}
 		beside = append(beside, rest)

@@ -12,16 +12,16 @@ import (
 func HITS(l *pc.List, loops []float64, tol float64, run *parallel.Run) (hubs, authorities []float64, err error) {
 	n := l.Order()
 	ones := constant(n, 1)
-	forward := newMatrix(weights.Uniform(l, false, 1), loops, ones, manyProducts)
+	forward := OfList(weights.Uniform(l, false, 1), loops).prepare(ones, manyProducts, run)
 	backward := forward
 	if t := l.Transpose(); t != l {
-		backward = newMatrix(weights.Uniform(t, false, 1), loops, ones, manyProducts)
+		backward = OfList(weights.Uniform(t, false, 1), loops).prepare(ones, manyProducts, run)
 	}
 
 	hubs, authorities = constant(n, 1), constant(n, 1)
 	next := make([]float64, n)
-	update := func(m *matrix, scores, from []float64) (step float64) {
-		m.apply(next, from)
+	update := func(apply product, scores, from []float64) (step float64) {
+		apply(next, from)
 		normalize(next)
 		step = distance(next, scores)
 		copy(scores, next)

@@ -9,9 +9,12 @@ import (
 
 func constant(n int, value float64) []float64 { return slices.Repeat([]float64{value}, n) }
 
-// sum and the other totals here add in order. Package floats adds in an order that
+// sum and the other totals here add in a fixed order. Package floats adds in an order that
 // depends on the build, and for Sum on the slice's address, so results would not repeat.
 func sum(x []float64) (total float64) {
+	for ; len(x) > 4; x = x[4:] { // so that an addition need not wait for the last
+		total += (x[0] + x[1]) + (x[2] + x[3])
+	}
 	for _, value := range x {
 		total += value
 	}
@@ -42,10 +45,13 @@ func clamp(x []float64) {
 	}
 }
 
-// normalize clamps x and scales it to length 1, unless it is zero.
-func normalize(x []float64) {
+// normalize clamps x and scales it to length 1, unless it is zero. It returns the
+// length that x had.
+func normalize(x []float64) float64 {
 	clamp(x)
-	if length := norm(x); length > 0 {
+	length := norm(x)
+	if length > 0 {
 		floats.Scale(1/length, x)
 	}
+	return length
 }
