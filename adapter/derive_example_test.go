@@ -63,6 +63,26 @@ func ExampleUndirectedFromRows() {
 	// adapter: pearson is undefined for row 3, which is constant
 }
 
+func ExampleWeightedUndirectedFromRows() {
+	genes := mat.NewDense(4, 5, []float64{
+		1, 2, 3, 4, 5,
+		1, 4, 9, 25, 16,
+		9, 7, 6, 3, 1,
+		5, 1, 5, 1, 5,
+	})
+	g, err := adapter.WeightedUndirectedFromRows(genes, adapter.Spearman, adapter.AtLeast(0.9).Abs())
+	if err != nil {
+		panic(err)
+	}
+	for _, e := range graph.WeightedEdgesOf(g.WeightedEdges()) {
+		fmt.Printf("%d %d %.2f\n", e.From().ID(), e.To().ID(), e.Weight())
+	}
+	// Output:
+	// 0 1 0.90
+	// 0 2 -1.00
+	// 1 2 -0.90
+}
+
 func ExampleDeriver() {
 	d := adapter.Deriver{Workers: 2, MaxResultBytes: 1 << 16}
 	_, err := d.UndirectedFromPairs(context.Background(), 100_000, func(u, v int) bool { return (u+v)%2 == 1 })

@@ -33,6 +33,9 @@ func TestADerivationNamesWhatIsWrongWithItsInput(t *testing.T) {
 		"latitude and longitude, and not 3":   rows(adapter.Haversine, near, 3, 1, 2, 3),
 		"pearson needs at least 2 columns":    rows(adapter.Pearson, near, 1, 1, 2),
 		"row 1, which is constant":            rows(adapter.Pearson, near, 2, 1, 2, 3, 3),
+		"spearman needs at least 2 columns":   rows(adapter.Spearman, near, 1, 1, 2),
+		"spearman is undefined for row 0":     rows(adapter.Spearman, near, 2, 1, 1),
+		"jaccard is undefined for row 1":      rows(adapter.Jaccard, near, 2, 1, 1, 0, 0),
 		"row 0, which is all zeros":           rows(adapter.Cosine, near, 2, 0, 0, 3, 3),
 		"row 2, which has a missing value":    rows(adapter.Hamming, near, 1, 1, 2, math.NaN()),
 		"row 1, which has an infinite value":  rows(adapter.Euclidean, near, 1, 1, math.Inf(-1)),
@@ -77,6 +80,13 @@ func TestADeriverPassesOnItsControlsAndOptions(t *testing.T) {
 		},
 		"rows": func(ctx context.Context, d adapter.Deriver) (*adapter.Undirected, error) {
 			return d.UndirectedFromRows(ctx, sides, adapter.Hamming, adapter.AtMost(0), search)
+		},
+		"weighted rows": func(ctx context.Context, d adapter.Deriver) (*adapter.Undirected, error) {
+			g, err := d.WeightedUndirectedFromRows(ctx, sides, adapter.Hamming, adapter.AtMost(0), search)
+			if err != nil {
+				return nil, err
+			}
+			return adapter.WrapUndirected(g.List())
 		},
 	} {
 		finished := false

@@ -80,7 +80,9 @@ type comparer interface {
 type panel struct {
 	rows  []int32
 	valid uint64 // those for which the measure is defined
-	points
+
+	points     // for a cloud
+	bitColumns // for sets
 }
 
 // pairs returns the rows of q to compare with row r of p. Within one panel, those

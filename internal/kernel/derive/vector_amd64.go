@@ -23,6 +23,16 @@ func (g *grid) within(block *bitset.Block, low, high float32) {
 	}
 }
 
+func productsByFours(a, b []float64, da, db *direction) float64 {
+	if simd.Level == simd.Go {
+		return productsByFoursGo(a, b, da, db)
+	}
+	return productsAVX2(&a[0], &b[:len(a)][0], len(a), da, db)
+}
+
+//go:noescape
+func productsAVX2(a, b *float64, n int, da, db *direction) float64
+
 //go:noescape
 func compareAVX2(cells *grid, a, b *lane, dims int, hamming bool)
 

@@ -1,5 +1,6 @@
 //go:build !noasm
 
+#include "go_asm.h"
 #include "textflag.h"
 
 // The bytes of a lane.
@@ -90,4 +91,35 @@ loop:
 	CMPL         AX, $512
 	JLT          loop
 	VZEROUPPER
+	RET
+
+// func productsAVX2(a, b *float64, n int, da, db *direction) float64
+TEXT ·productsAVX2(SB), NOSPLIT, $0-48
+	MOVQ         a+0(FP), SI
+	MOVQ         b+8(FP), DX
+	MOVQ         n+16(FP), CX
+	MOVQ         da+24(FP), R8
+	MOVQ         db+32(FP), R9
+	VBROADCASTSD direction_scale(R8), Y3
+	VBROADCASTSD direction_origin(R8), Y4
+	VBROADCASTSD direction_scale(R9), Y5
+	VBROADCASTSD direction_origin(R9), Y6
+	VXORPD       Y0, Y0, Y0
+	XORL         AX, AX
+	PCALIGN      $32
+loop:
+	VMULPD       (SI)(AX*8), Y3, Y1
+	VMULPD       (DX)(AX*8), Y5, Y2
+	VSUBPD       Y4, Y1, Y1
+	VSUBPD       Y6, Y2, Y2
+	VMULPD       Y2, Y1, Y1
+	VADDPD       Y1, Y0, Y0
+	ADDQ         $4, AX
+	CMPQ         AX, CX
+	JLT          loop
+	VEXTRACTF128 $1, Y0, X1
+	VADDPD       X1, X0, X0
+	VHADDPD      X0, X0, X0
+	VZEROUPPER
+	MOVSD        X0, ret+40(FP)
 	RET
