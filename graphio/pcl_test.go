@@ -144,8 +144,7 @@ func TestPCLRowsAreAllocatedOnce(t *testing.T) {
 	g, _ := graphio.NewGraph(adapter.WrapDirected(l), nil)
 	data, _ := g.MarshalBinary()
 	file := string(data)
-	// The buffer for the file grows by doubling.
-	want := uint64(l.Bytes()*5/4) + 4*uint64(len(file))
+	want := uint64(l.Bytes()*5/4) + uint64(len(file)*5/4)
 	if got := allocated(func() { mustRead(t, file) }); got > want {
 		t.Errorf("loading a list of %d bytes from %d allocated %d, want at most %d", l.Bytes(), len(file), got, want)
 	}
@@ -188,5 +187,19 @@ func TestDamagedPCLIsRefusedByName(t *testing.T) {
 		"00 02 01 00 0001 0001 feffffffffffffffff01 01": "overflows",
 	} {
 		refused(sealed(1, unhex(body)), want)
+	}
+}
+
+func TestLoadingADenseUndirectedPCLHoldsTheFileAndTheListOnce(t *testing.T) {
+	if testing.Short() {
+		t.Skip("the short tests run under -race, where slices.Clone allocates more")
+	}
+	dense, _ := adapter.UndirectedFromPairs(4096, func(u, v int) bool { return (u*v+u+v)%3 == 0 })
+	g, _ := graphio.NewGraph(dense, nil)
+	data, _ := g.MarshalBinary()
+	file := string(data)
+	want := uint64(g.List().Bytes()) * 9 / 4
+	if got := allocated(func() { mustRead(t, file) }); got > want {
+		t.Errorf("loading a list of %d bytes allocated %d, want at most %d", g.List().Bytes(), got, want)
 	}
 }

@@ -20,27 +20,25 @@ func (l *List) DeclareSymmetric() *List {
 func (l *List) KnownSymmetric() bool { return l.symmetry.Load() == symmetric }
 
 // Symmetric reports whether every arc has its reverse. The first call may take
-// O(n+m̃) time.
+// O(n+m̃) time and O(n) memory.
 func (l *List) Symmetric() bool {
-	if l.symmetry.Load() == asymmetric {
-		return false
+	if l.symmetry.Load() == unchecked {
+		found := asymmetric
+		if l.isSymmetric() {
+			found = symmetric
+		}
+		l.symmetry.Store(found)
 	}
-	_, _, found := l.OneWayArc()
-	return !found
+	return l.KnownSymmetric()
 }
 
 // OneWayArc returns an arc whose reverse is missing, if there is one, in O(n+m̃)
-// time.
+// time. Only then does it make a transpose.
 func (l *List) OneWayArc() (u, v int, found bool) {
-	if l.KnownSymmetric() {
+	if l.Symmetric() {
 		return 0, 0, false
 	}
-	u, v, found = Difference(l, l.Columns())
-	if !found {
-		l.DeclareSymmetric()
-		return 0, 0, false
-	}
-	l.symmetry.Store(asymmetric)
+	u, v, _ = Difference(l, l.Columns())
 	if !l.HasEdge(u, v) {
 		u, v = v, u
 	}
