@@ -168,7 +168,7 @@ func TestDamagedPCLIsRefusedByName(t *testing.T) {
 		}
 	}
 	refused(append(bytes.Clone(file), 0), "corrupted")
-	refused(sealed(2, []byte("anything")), "newer .pcl file: it has version 2")
+	refused(sealed(3, []byte("anything")), "newer .pcl file: it has version 3")
 	for body, want := range map[string]string{
 		"03 00 00 00":                                   "the kind",
 		"00 ffffffff03 00":                              "too short for 1073741823 vertices",

@@ -113,4 +113,3 @@ func (d *decoder) bitmap(dst bitset.Set, n int) {
 		dst[w] = binary.LittleEndian.Uint64(word[:])
 	}
 }
-

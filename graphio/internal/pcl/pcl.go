@@ -13,11 +13,16 @@ import (
 	"github.com/switchgraph/switchgraph/graphio/internal/text"
 )
 
-// Version 1 is final: a change to what its bytes mean takes a new version, and
-// version 1 must still be read.
+// Each version is final: a change to what its bytes mean takes a new one, and the old
+// must still be read.
+const (
+	unweighted = 1
+	weighted   = 2
+	latest     = weighted
+)
+
 const (
 	magic      = "\x89PCL\r\n\x1a\n"
-	latest     = 1
 	headerSize = 28
 	bitmapRow  = 0 // the form of a row that is not a list
 )

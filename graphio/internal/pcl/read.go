@@ -20,10 +20,25 @@ func Read(p *build.Parser) *build.Graph {
 	if err := cmp.Or(g.Left.Check(), g.Right.Check(), g.CheckKind()); err != nil {
 		panic(p.Errorf("invalid .pcl file: %w", err))
 	}
+	if h.Version == weighted {
+		d.weights(g)
+	} else if d.left() > 0 {
+		d.invalid("the body goes on after the labels")
+	}
+	if g.Weights != nil && p.Bound != nil {
+		g.Weights = g.Weights.Keeping(func(w float64) bool { return !math.IsInf(w, 0) && p.Bound.Admits(w) })
+		p.Dropped, g.List = g.List.Size()-g.Weights.List.Size(), g.Weights.List
+	}
+	if !p.KeepWeights {
+		g.Weights = nil
+	}
 	switch kind := cmp.Or(p.Kind, g.Kind); {
 	case kind == g.Kind:
 	case kind == build.Bipartite || g.Kind == build.Bipartite:
 		panic(p.Errorf("the stored graph is %s, and cannot be read as %s", g.Kind, kind).Try(text.SettingKind, string(g.Kind)))
+	case kind == build.Undirected && g.Weights != nil:
+		g.Weights = g.Weights.Undirect()
+		g.List, g.Kind = g.Weights.List, kind
 	case kind == build.Undirected:
 		g.List, g.Kind = g.List.Undirect(), kind
 	default:
@@ -46,9 +61,6 @@ func (d *decoder) graph() *build.Graph {
 	g.List, g.Index, g.Left = d.list(n), d.sequence(n), d.labels(k)
 	if g.Kind == build.Bipartite {
 		g.Right = d.labels(n - k)
-	}
-	if d.left() > 0 {
-		d.invalid("the body goes on after the labels")
 	}
 	return g
 }
@@ -145,4 +157,3 @@ func (d *decoder) labels(n int) *build.Labels {
 	}
 	return names
 }
-

@@ -3,6 +3,7 @@ package pcl
 import (
 	"encoding/binary"
 	"hash/crc32"
+	"iter"
 	"slices"
 
 	"github.com/switchgraph/switchgraph/graphio/internal/build"
@@ -13,18 +14,25 @@ import (
 )
 
 // encoder writes a body.
-type encoder struct{ *emit.Encoder }
+type encoder struct {
+	*emit.Encoder
+	own *pc.List // the arcs with a weight of their own; nil if there are no weights
+}
 
 // Write encodes the body twice, first for the header's sake, so as not to hold it.
 func Write(e *emit.Encoder) {
-	h := &header{Magic: [len(magic)]byte([]byte(magic)), Version: latest}
-	trial := encoder{&emit.Encoder{Graph: e.Graph, Context: e.Context, Out: h}}
+	h := &header{Magic: [len(magic)]byte([]byte(magic)), Version: unweighted}
+	var own *pc.List
+	if e.Weights != nil {
+		h.Version, own = weighted, e.Weights.Exceptions.List()
+	}
+	trial := encoder{&emit.Encoder{Graph: e.Graph, Context: e.Context, Out: h}, own}
 	trial.body()
 	trial.Flush()
 	start, _ := binary.Append(nil, binary.LittleEndian, h) // its size is fixed
 	start = start[:headerSize-4]
 	e.Buf = binary.LittleEndian.AppendUint32(append(e.Buf, start...), crc32.ChecksumIEEE(start))
-	encoder{e}.body()
+	encoder{e, own}.body()
 }
 
 func (e encoder) body() {
@@ -33,16 +41,32 @@ func (e encoder) body() {
 	if e.Kind == build.Bipartite {
 		e.number(e.Left.Len())
 	}
-	e.list(e.List)
+	if e.own == nil {
+		e.list(e.List, e.Rows)
+	} else {
+		e.list(e.List, e.quietRows) // the weights are most of the file
+	}
 	e.sequence(e.Index)
 	e.labels(e.Left)
 	if e.Kind == build.Bipartite {
 		e.labels(e.Right)
 	}
+	if e.own != nil {
+		e.weights()
+	}
+}
+
+// quietRows is [emit.Encoder.Rows] without reports of progress.
+func (e encoder) quietRows(n int) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		for u := 0; u < n && yield(u); u++ {
+			e.Spill()
+		}
+	}
 }
 
 // list writes the templates and the rows of l.
-func (e encoder) list(l *pc.List) {
+func (e encoder) list(l *pc.List, rows func(n int) iter.Seq[int]) {
 	e.number(len(l.Templates()))
 	for _, t := range l.Templates() {
 		e.bitmap(t.Bits)
@@ -50,7 +74,7 @@ func (e encoder) list(l *pc.List) {
 	}
 	var scratch []int32
 	row := bitset.New(l.Order())
-	for u := range e.Rows(l.Order()) {
+	for u := range rows(l.Order()) {
 		e.number(l.Class(u))
 		if l.RowLen(u) > pc.SortedLimit(l.Order()) {
 			clear(row)
