@@ -29,6 +29,7 @@ type settings struct {
 // suites holds the functions that make the tables, which they return by title.
 var suites = map[string]func(settings) (map[string]string, error){
 	"real":     compareOnRealGraphs,
+	"lengths":  compareByLength,
 	"derive":   compareDerivations,
 	"cliques":  compareCliques,
 	"colors":   compareColorings,

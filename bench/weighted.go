@@ -1,17 +1,11 @@
 package main
 
 import (
-	"bytes"
-	"encoding/binary"
 	"fmt"
-	"log"
 	"math"
 	"math/rand/v2"
-	"os"
-	"os/exec"
-	"path/filepath"
+	"regexp"
 	"runtime"
-	"strconv"
 
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/path"
@@ -110,35 +104,18 @@ func (lib weightedLibrary) measure(n int, edges [][3]float64) (outcomes map[task
 }
 
 // askSciPy returns SciPy's outcomes, or none if the machine lacks it.
-func askSciPy(n int, edges [][3]float64) (map[task]outcome, error) {
-	command, err := python("", "scipy")
-	if err != nil {
-		log.Printf("skipping SciPy: %v", err)
-		return nil, nil
-	}
-	dir, err := os.MkdirTemp("", "switchgraph-bench")
-	if err != nil {
-		return nil, err
-	}
-	defer func() { _ = os.RemoveAll(dir) }()
-	if err := os.CopyFS(dir, peerSources); err != nil {
-		return nil, err
-	}
-	input := make([]byte, 0, 24*len(edges))
+func askSciPy(s settings, edges [][3]float64) (map[task]outcome, error) {
+	g := adapter.NewWeightedUndirected(0, 0)
 	for _, e := range edges {
-		for _, x := range e {
-			input = binary.LittleEndian.AppendUint64(input, math.Float64bits(x))
-		}
+		g.SetWeightedEdge(simple.WeightedEdge{F: simple.Node(e[0]), T: simple.Node(e[1]), W: e[2]})
 	}
-	cmd := exec.Command(command[0], filepath.Join(dir, "peers", "weighted.py"), strconv.Itoa(n))
-	cmd.Stdin = bytes.NewReader(input)
-	output, err := cmd.Output()
-	if err != nil {
-		return nil, fmt.Errorf("SciPy: %w", err)
+	s.contenders = regexp.MustCompile("SciPy")
+	found, err := askRivals(s, subject{graph: g, weights: "length"}, []task{dijkstra, prim, kruskal})
+	outcomes := map[task]outcome{}
+	for t, f := range found["SciPy"] {
+		outcomes[t] = outcome{answer: int64(*f.Answer), seconds: f.Seconds}
 	}
-	var paths, tree outcome
-	_, err = fmt.Sscan(string(output), &paths.answer, &paths.seconds, &tree.answer, &tree.seconds)
-	return map[task]outcome{dijkstra: paths, prim: tree, kruskal: tree}, err
+	return outcomes, err
 }
 
 // compareWeighted times the weighted algorithms, each library on its own graph.
@@ -157,7 +134,7 @@ func compareWeighted(s settings) (map[string]string, error) {
 			all[library], held[library] = lib.measure(n, edges)
 		}
 		var err error
-		if all["SciPy"], err = askSciPy(n, edges); err != nil {
+		if all["SciPy"], err = askSciPy(s, edges); err != nil {
 			return nil, err
 		}
 		for library, outcomes := range all {
