@@ -2,10 +2,11 @@
 // times. A kernel makes the view with [New], uses it and drops it.
 //
 // In a graph that comes from a table, similar vertices have similar rows. [Order]
-// stands those side by side, and a row is then a few intervals of columns. Over
-// the columns stands a binary tree, and a [View] keeps each interval as the
-// subtrees that cover it, its pieces. A [Table] passes values along the arcs from
-// one set of vertices to another, through the rows of whichever set has less to read:
+// stands those side by side, and a row's columns then come in intervals. Over the
+// columns stands a binary tree, and a [View] keeps each interval as the subtrees that
+// cover it, its pieces. A row of a real graph has tens or hundreds of them, some two to
+// twelve times fewer than its arcs. A [Table] passes values along the arcs from one set
+// of vertices to another, through the rows of whichever set has less to read:
 //
 //   - To pull, it sums the values up the tree, and each receiver adds up its pieces.
 //   - To push, each sender adds its value to its pieces, and those flow down the tree.
@@ -22,4 +23,5 @@
 //
 // Costs are counted in steps, of about one processor cycle each. They depend on
 // the list alone, so every machine and any number of workers choose alike.
+// costs.go has the figures.
 package interval

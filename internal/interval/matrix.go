@@ -10,23 +10,8 @@ import (
 	"github.com/switchgraph/switchgraph/internal/pc"
 )
 
-// The steps that it takes to read a piece, a word of a bitset row, and a row
-// apart from those; and to make a matrix, for each arc and each row.
-const (
-	pieceSteps   = 3
-	wordSteps    = 20
-	rowSteps     = 100
-	arcSteps     = 4
-	makeRowSteps = 1500
-)
-
-const (
-	// piecesPerWord is the most pieces that a row may have for each word of its
-	// bitset. A few more would still be quicker to read, but take too much memory.
-	piecesPerWord = 5
-	// rowsPerJob is how many rows a worker takes at a time: one for each bit of a word.
-	rowsPerJob = 64
-)
+// rowsPerJob is how many rows a worker takes at a time: one for each bit of a word.
+const rowsPerJob = 64
 
 // matrix holds the rows of a list, by place. Each row holds its own vertex too, so
 // that twins have equal rows and a clique has no holes.
@@ -34,9 +19,23 @@ type matrix struct {
 	rows  []row
 	steps []int32 // of reading each row
 	total int64
-	near  [][]int32 // for each 64 rows, the words in which any of them has a column
+	near  [][]halfWord // for each 64 rows, the columns that any of them has
 
 	mostlyWords bool // bitset rows take over half of the total
+}
+
+// halfWord is the members of a set from 32 times index on. That of a lone member takes
+// only twice what a list does.
+type halfWord struct{ index, bits uint32 }
+
+// halfWords returns those of set that are not empty.
+func halfWords(set bitset.Set) (halves []halfWord) {
+	for index := range uint32(2 * len(set)) {
+		if bits := uint32(set[index/2] >> (index % 2 * 32)); bits != 0 {
+			halves = append(halves, halfWord{index, bits})
+		}
+	}
+	return slices.Clone(halves)
 }
 
 // row has either pieces or words.
@@ -48,23 +47,17 @@ type row struct {
 // arrange returns the rows of l, or nil if run is cancelled or they outgrow their memory.
 func (v *View) arrange(l *pc.List, run *parallel.Run) *matrix {
 	n := l.Order()
-	m := &matrix{rows: make([]row, n), steps: make([]int32, n), near: make([][]int32, bitset.Words(n))}
+	m := &matrix{rows: make([]row, n), steps: make([]int32, n), near: make([][]halfWord, bitset.Words(n))}
 	var room atomic.Int64
-	room.Store(3*l.Bytes() + 64*int64(n))
-	jobs, moved := (n+rowsPerJob-1)/rowsPerJob, !slices.IsSorted(v.Order)
+	room.Store(memoryFactor*l.Bytes() + rowBytes*int64(n))
+	jobs := len(m.near)
 	buffers := make([][]int32, min(run.Workers(), jobs))
 	err := run.For(jobs, func(w, job int) {
-		set, union, scratch, pieces := bitset.New(n), bitset.New(n), bitset.New(n), buffers[w][:0]
+		placed, union, pieces := newPlacer(l, v.Place), bitset.New(n), buffers[w][:0]
 		rows := m.rows[job*rowsPerJob : min((job+1)*rowsPerJob, n)]
 		var ends [rowsPerJob + 1]int
 		for i := 0; i < len(rows) && room.Load() >= 0; i++ {
-			p := job*rowsPerJob + i
-			if moved {
-				v.placeRow(set, l, int(v.Order[p]), scratch)
-			} else {
-				l.NeighborSet(set, p)
-			}
-			set.Add(p)
+			set := placed.row(int(v.Order[job*rowsPerJob+i]))
 			union.Or(set)
 			var few bool
 			if pieces, few = v.cut(pieces, set); !few {
@@ -77,11 +70,8 @@ func (v *View) arrange(l *pc.List, run *parallel.Run) *matrix {
 		for i := 0; i < len(rows) && room.Load() >= 0; i++ {
 			rows[i].pieces = pieces[ends[i]:ends[i+1]]
 		}
-		for word, columns := range union {
-			if columns != 0 {
-				m.near[job] = append(m.near[job], int32(word))
-			}
-		}
+		m.near[job] = halfWords(union)
+		room.Add(-8 * int64(len(m.near[job])))
 	})
 	if err != nil || room.Load() < 0 {
 		return nil
@@ -95,26 +85,38 @@ func (v *View) arrange(l *pc.List, run *parallel.Run) *matrix {
 	return m
 }
 
-// cost returns the steps of reading the given rows.
+// cost returns about the steps of reading the given rows.
 func (m *matrix) cost(places []int32) (sum int64) {
-	for _, p := range places {
-		sum += int64(m.steps[p])
+	for i := 0; i < len(places); i += costStride {
+		sum += int64(m.steps[places[i]]) * int64(min(costStride, len(places)-i))
 	}
 	return sum
 }
 
-// placeRow overwrites dst with the places of the out-neighbours of u.
-func (v *View) placeRow(dst bitset.Set, l *pc.List, u int, scratch bitset.Set) {
-	clear(dst)
-	if row, plain := l.PlainRow(u); plain {
-		for _, head := range row {
-			dst.Add(int(v.Place[head]))
-		}
-		return
+// placer renumbers rows by place. Rows that stand together are alike, so it moves
+// only the columns in which a row differs from the one before.
+type placer struct {
+	list         *pc.List
+	place        []int32
+	before, next bitset.Set // by vertex
+	placed       bitset.Set // before, by place
+}
+
+func newPlacer(l *pc.List, place []int32) *placer {
+	n := l.Order()
+	return &placer{l, place, bitset.New(n), bitset.New(n), bitset.New(n)}
+}
+
+// row returns the places of u and its out-neighbours, to be read until the next call.
+func (p *placer) row(u int) bitset.Set {
+	p.list.NeighborSet(p.next, u)
+	p.next.Add(u)
+	p.before.Xor(p.next)
+	for v := range p.before.All() {
+		p.placed.Flip(int(p.place[v]))
 	}
-	for head := range l.NeighborBits(u, scratch).All() {
-		dst.Add(int(v.Place[head]))
-	}
+	p.before, p.next = p.next, p.before
+	return p.placed
 }
 
 // cut appends the pieces of a set of places to dst, and reports whether they are

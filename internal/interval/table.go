@@ -58,9 +58,7 @@ func (t *Table[V]) PassBack(sums []V, to []int32, values []V, from []int32) {
 }
 
 func (t *Table[V]) pass(receivers *matrix, sums []V, to []int32, senders *matrix, values []V, from []int32) {
-	// A push writes where a pull reads, and leaves every node to be cleared.
-	const clearSteps = 4
-	if senders.cost(from)*3/2+clearSteps*int64(len(t.nodes)) < receivers.cost(to) {
+	if senders.cost(from)*pushPercent/100+clearSteps*int64(len(t.nodes)) < receivers.cost(to) {
 		t.push(senders, sums, to, values, from)
 	} else {
 		t.pull(receivers, sums, to, values, from)

@@ -8,16 +8,6 @@ import (
 	"github.com/switchgraph/switchgraph/internal/pc"
 )
 
-const (
-	// maxGain is the most arcs for each entry at which a list may be expanded, row
-	// by row, to make a view. It keeps a view's rows within O(n+m̃), and admits a list
-	// whose rows are all bitsets.
-	maxGain = 32
-	// orderShare is how many times the order's steps go into those of the reading
-	// that it is to shorten.
-	orderShare = 8
-)
-
 // View holds the arcs of a list in both directions, with each vertex renumbered by
 // its place in Order. It is safe for concurrent use.
 type View struct {
@@ -73,17 +63,18 @@ func (v *View) Sort(vertices []int32) {
 }
 
 // Near overwrites dst with those places of among that may have an arc from one of
-// the given places. It goes by whole words, and so lets a search of a deep graph pass
-// over the parts that are far from its front.
+// the given places. It goes by 64 rows at a time, and so lets a search of a deep graph
+// pass over the parts that are far from its front.
 func (v *View) Near(dst, among bitset.Set, places []int32) {
 	clear(dst)
 	for i, p := range places {
 		if i == 0 || p>>6 != places[i-1]>>6 {
-			for _, w := range v.out.near[p>>6] {
-				dst[w] = among[w]
+			for _, half := range v.out.near[p>>6] {
+				dst[half.index/2] |= uint64(half.bits) << (half.index % 2 * 32)
 			}
 		}
 	}
+	dst.And(among)
 }
 
 // Size returns the pieces in the list's rows, and the words in those that stay bitsets.

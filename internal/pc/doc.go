@@ -9,7 +9,12 @@
 // A template is an n-bit set that many rows share. Bounds here count the number
 // of templates as a constant. stored(u) never holds u, and is a sorted slice
 // until a bitset would be smaller. A bitset row thus has over n/32 entries, and
-// O(n) work on it is within O(|stored(u)|). Only this package knows which it is.
+// O(n) work on it is within O(|stored(u)|).
+//
+// The rows' memory is private to this package, and most kernels need not know how a
+// row is encoded. A tuned loop may ask: [List.Long] tells a bitset row, which pays for
+// O(n) work, and [List.PlainRow] and [List.NeighborBits] hand out a row without a copy
+// if it is stored in that form. [SortedLimit] is the length at which the two part.
 //
 // A kernel asks one of three questions:
 //
