@@ -22,7 +22,7 @@ import (
 // similar nodes have similar neighbours. Where a sum would cancel, the nodes at one
 // distance are sorted, which adds at most O(n log n) to a source. Beyond a digraph's
 // transpose, it takes at most three times the memory of the graph's lists, and O(n)
-// for each core.
+// for each core. [Options.Sample] estimates it from fewer sources.
 func Betweenness(g graph.Graph) map[int64]float64 {
 	centrality, _ := Options{}.Betweenness(context.Background(), g) // only a context can fail it
 	return centrality
@@ -32,7 +32,7 @@ func Betweenness(g graph.Graph) map[int64]float64 {
 // sources.
 func (o Options) Betweenness(ctx context.Context, g graph.Graph) (map[int64]float64, error) {
 	l, x := indexed(g)
-	values, err := brandes.Betweenness(l, o.start(ctx, l.Order()))
+	values, err := brandes.Betweenness(l, o.start(ctx, o.sample().Count(l.Order())), o.sample())
 	if err != nil {
 		return nil, err
 	}
@@ -53,7 +53,7 @@ func EdgeBetweenness(g graph.Graph) map[[2]int64]float64 {
 }
 
 // EdgeBetweenness is the function [EdgeBetweenness] under o and ctx. Progress counts
-// sources.
+// sources. It is always exact.
 func (o Options) EdgeBetweenness(ctx context.Context, g graph.Graph) (map[[2]int64]float64, error) {
 	l, x := indexed(g)
 	_, undirected := g.(graph.Undirected)

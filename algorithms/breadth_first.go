@@ -12,8 +12,8 @@ import (
 //
 // On an adapter, and with Traverse nil, a walk takes O(n+m̃) time and sees the
 // graph as it was when the walk began. A small walk pays only for the rows that
-// it reaches, between edits too. Any other graph is walked through From, so it
-// may be implicit or endless.
+// it reaches, between edits too. On a projection of z memberships it takes O(n+z)
+// time. Any other graph is walked through From, so it may be implicit or endless.
 type BreadthFirst struct {
 	// Visit, if not nil, is called on each node when it is first found.
 	Visit func(graph.Node)
@@ -89,9 +89,9 @@ func (b *BreadthFirst) walk(on ground, from graph.Node, until func(graph.Node, i
 			before := len(b.queue)
 			on.each(node.ID(), find)
 			next += len(b.queue) - before
-		} else if s, n := seen.search, seen.list.Order(); !s.Unvisited.Empty() {
+		} else if s, n := seen.search, seen.form.Order(); !s.Unvisited.Empty() {
 			if u, ok := seen.vertex(node.ID()); ok {
-				if whileSmall && n-s.Unvisited.Len()+seen.list.Degree(u) > n/64 {
+				if whileSmall && n-s.Unvisited.Len()+seen.form.SureDegree(u) > n/64 {
 					return node, true
 				}
 				found := s.Step(u)

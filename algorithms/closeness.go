@@ -4,9 +4,12 @@ import (
 	"context"
 	"math"
 
+	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/switchgraph/switchgraph/internal/kernel/distance"
+	"github.com/switchgraph/switchgraph/internal/kernel/search"
+	"github.com/switchgraph/switchgraph/internal/numbering"
 )
 
 // Eccentricity returns, by ID, the greatest distance to each node from a node
@@ -16,7 +19,8 @@ import (
 // those names in gonum's network package, without the argument that holds all
 // shortest paths. As there, they follow incoming paths and leave out infinite
 // distances. Every edge has length 1. They take O(n+m̃) time a node at most, on all
-// cores, and memory as [Betweenness] does.
+// cores, and memory as [Betweenness] does. On a projection of z memberships they take
+// O(n+z) time a node. [Options.Sample] estimates all but the eccentricity in less.
 func Eccentricity(g graph.Graph) map[int64]float64 { return orPanic(g, Options.Eccentricity) }
 
 // Farness returns, by ID, the sum of the distances to each node. It ignores
@@ -39,51 +43,64 @@ func Harmonic(g graph.Graph) map[int64]float64 { return orPanic(g, Options.Harmo
 func Residual(g graph.Graph) map[int64]float64 { return orPanic(g, Options.Residual) }
 
 // Eccentricity is the function [Eccentricity] under o. A unit of progress is a
-// node.
+// node. It is always exact, since a sample would bias it low.
 func (o Options) Eccentricity(ctx context.Context, g graph.Graph) (map[int64]float64, error) {
-	return o.scoreProfiles(ctx, g, func(profile []int32) float64 { return float64(len(profile) - 1) })
+	form, nodes := searchable(g)
+	return o.scoreProfiles(ctx, form, nodes, func(profile []int32) float64 { return float64(len(profile) - 1) })
 }
 
-// Farness is the function [Farness] under o. A unit of progress is a node.
+// Farness is the function [Farness] under o. A unit of progress is a node, or a source
+// of the sample.
 func (o Options) Farness(ctx context.Context, g graph.Graph) (map[int64]float64, error) {
-	return o.scoreProfiles(ctx, g, farness)
+	return o.sumOverDistances(ctx, g, func(d int) float64 { return float64(d) })
 }
 
-// Closeness is the function [Closeness] under o. A unit of progress is a node.
+// Closeness is the function [Closeness] under o, with progress as for [Options.Farness].
+// Under a sample, a node that none of the other sources reaches has +Inf.
 func (o Options) Closeness(ctx context.Context, g graph.Graph) (map[int64]float64, error) {
-	return o.scoreProfiles(ctx, g, func(profile []int32) float64 { return 1 / farness(profile) })
-}
-
-// Harmonic is the function [Harmonic] under o. A unit of progress is a node.
-func (o Options) Harmonic(ctx context.Context, g graph.Graph) (map[int64]float64, error) {
-	return o.scoreProfiles(ctx, g, func(profile []int32) float64 {
-		return sumOverDistances(profile, func(d int) float64 { return 1 / float64(d) })
-	})
-}
-
-// Residual is the function [Residual] under o. A unit of progress is a node.
-func (o Options) Residual(ctx context.Context, g graph.Graph) (map[int64]float64, error) {
-	return o.scoreProfiles(ctx, g, func(profile []int32) float64 {
-		return sumOverDistances(profile, func(d int) float64 { return math.Ldexp(1, -d) })
-	})
-}
-
-func farness(profile []int32) float64 {
-	return sumOverDistances(profile, func(d int) float64 { return float64(d) })
-}
-
-func sumOverDistances(profile []int32, term func(d int) float64) (sum float64) {
-	for d := 1; d < len(profile); d++ {
-		sum += float64(profile[d]) * term(d)
+	scores, err := o.Farness(ctx, g)
+	for id, farness := range scores {
+		scores[id] = 1 / farness
 	}
-	return sum
+	return scores, err
+}
+
+// Harmonic is the function [Harmonic] under o, with progress as for [Options.Farness].
+func (o Options) Harmonic(ctx context.Context, g graph.Graph) (map[int64]float64, error) {
+	return o.sumOverDistances(ctx, g, func(d int) float64 { return 1 / float64(d) })
+}
+
+// Residual is the function [Residual] under o, with progress as for [Options.Farness].
+func (o Options) Residual(ctx context.Context, g graph.Graph) (map[int64]float64, error) {
+	return o.sumOverDistances(ctx, g, func(d int) float64 { return math.Ldexp(1, -d) })
+}
+
+// sumOverDistances scores each node by the sum of term(d) over the distances d to it
+// from the other nodes, or by the estimate of that from o's sample.
+func (o Options) sumOverDistances(ctx context.Context, g graph.Graph, term func(d int) float64) (map[int64]float64, error) {
+	form, nodes := searchable(g)
+	n, plan := form.Order(), o.sample()
+	if plan.Exact(n) {
+		return o.scoreProfiles(ctx, form, nodes, func(profile []int32) (sum float64) {
+			for d := 1; d < len(profile); d++ {
+				sum += float64(profile[d]) * term(d)
+			}
+			return sum
+		})
+	}
+	run := o.start(ctx, plan.Count(n))
+	scores, err := distance.Totals(form, run, plan.Draw(form.BreadthOrder()), term)
+	if err != nil {
+		return nil, err
+	}
+	floats.Scale(plan.Scale(n), scores)
+	return scoresByID(nodes, scores), nil
 }
 
 // scoreProfiles scores each node by how many nodes reach it at each distance.
-func (o Options) scoreProfiles(ctx context.Context, g graph.Graph, score func(profile []int32) float64) (map[int64]float64, error) {
-	list, nodes := indexed(g)
-	run, scores := o.start(ctx, list.Order()), make([]float64, list.Order())
-	err := distance.Profiles(list.Transpose(), run, func(v int, profile []int32) { scores[v] = score(profile) })
+func (o Options) scoreProfiles(ctx context.Context, form search.Graph, nodes *numbering.Index, score func(profile []int32) float64) (map[int64]float64, error) {
+	run, scores := o.start(ctx, form.Order()), make([]float64, form.Order())
+	err := distance.Profiles(form.Transpose(), run, func(v int, profile []int32) { scores[v] = score(profile) })
 	if err == nil {
 		err = run.Finish()
 	}

@@ -6,13 +6,15 @@ import (
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/traverse"
 
+	"github.com/switchgraph/switchgraph/internal/kernel/search"
 	"github.com/switchgraph/switchgraph/internal/pc"
 )
 
 // DepthFirst is a depth-first walker with the fields, methods and order of calls
 // of [traverse.DepthFirst]. Like that one it goes first to the neighbour that
 // From gives last, which on an adapter has the highest ID. Its zero value is
-// ready for use, and it does not recurse. Its costs are those of [BreadthFirst].
+// ready for use, and it does not recurse. Its costs are those of [BreadthFirst],
+// except that it walks a projection on its list.
 type DepthFirst struct {
 	// Visit, if not nil, is called on each node when it is first entered.
 	Visit func(graph.Node)
@@ -44,8 +46,12 @@ func (d *DepthFirst) Walk(g traverse.Graph, from graph.Node, until func(graph.No
 	t := d.trail
 	on := hold(g, d.Traverse, from, len(t.waiting)+len(t.open) > 0)
 	defer on.release()
+	if on.form.Table != nil {
+		list, _ := indexed(g.(graph.Graph))
+		on.form = search.Graph{List: list}
+	}
 	if len(t.open) > 0 {
-		if list, index, _ := on.approach(from.ID()); !t.isOn(list, index) {
+		if form, index, _ := on.approach(from.ID()); !t.isOn(form, index) {
 			t.closeRows()
 		}
 	}
@@ -97,7 +103,7 @@ func (d *DepthFirst) drain(t *trail, until func(graph.Node) bool) graph.Node {
 		if nodes != nil && d.enter(nodes[v], until) {
 			return nodes[v]
 		}
-		if len(t.open) == cap(t.open) && len(t.open) > t.list.Order()/64 {
+		if len(t.open) == cap(t.open) && len(t.open) > t.form.Order()/64 {
 			t.open = slices.Grow(t.open, t.search.Unvisited.Len()+1) // a deep walk grows just once more
 		}
 		t.open = append(t.open, pc.Cursor{U: int32(v)})

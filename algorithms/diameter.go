@@ -14,7 +14,8 @@ import (
 // diameter 0 and is connected.
 //
 // It takes O(n²+n·m̃) time at most, on all cores, and memory as [Betweenness] does.
-// Bounds on eccentricities usually leave only a few searches to do.
+// Bounds on eccentricities usually leave only a few searches to do. On a projection of
+// z memberships, each takes O(n+z) time.
 func Diameter(g graph.Graph) (diameter int, connected bool) {
 	diameter, connected, _ = Options{}.Diameter(context.Background(), g)
 	return diameter, connected
@@ -22,12 +23,12 @@ func Diameter(g graph.Graph) (diameter int, connected bool) {
 
 // Diameter is the function [Diameter] under o. A unit of progress is a node.
 func (o Options) Diameter(ctx context.Context, g graph.Graph) (diameter int, connected bool, err error) {
-	list, _ := indexed(g)
-	if _, undirected := g.(graph.Undirected); undirected {
-		list.Symmetric() // the kernel gains from knowing
+	form, _ := searchable(g)
+	if _, undirected := g.(graph.Undirected); undirected && form.List != nil {
+		form.List.Symmetric() // the kernel gains from knowing
 	}
-	run := o.start(ctx, list.Order())
-	if diameter, connected, err = distance.Diameter(list, run); err == nil {
+	run := o.start(ctx, form.Order())
+	if diameter, connected, err = distance.Diameter(form, run); err == nil {
 		err = run.Finish()
 	}
 	if err != nil {

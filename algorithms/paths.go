@@ -5,9 +5,7 @@ import (
 
 	"gonum.org/v1/gonum/graph"
 
-	"github.com/switchgraph/switchgraph/internal/kernel/search"
 	"github.com/switchgraph/switchgraph/internal/numbering"
-	"github.com/switchgraph/switchgraph/internal/store"
 )
 
 // PathExistsIn reports whether g has a path from one node to the other, as
@@ -21,9 +19,10 @@ func PathExistsIn(g graph.Graph, from, to graph.Node) bool {
 // ignores weights; [DijkstraFromTo] uses them. The path has both its ends, and is
 // nil if there is none or a node is not in g.
 //
-// It takes O(n+m̃) time at most, and stops once the target is found. A small
-// search pays only for the rows that it reaches, between edits too. A graph that
-// is no adapter is walked uncopied, so it may be implicit or endless.
+// It takes O(n+m̃) time at most, or O(n+z) on a projection of z memberships, and stops
+// once the target is found. A small search pays only for the rows that it reaches,
+// between edits too. A graph that is no adapter is walked uncopied, so it may be
+// implicit or endless.
 func ShortestPath(g graph.Graph, from, to graph.Node) []graph.Node {
 	if from = g.Node(from.ID()); from == nil {
 		return nil
@@ -44,7 +43,7 @@ func pathBetween(g graph.Graph, from graph.Node, to int64) (path []graph.Node) {
 		}
 	}}
 	arrived := func(graph.Node, int) bool { head++; return end >= 0 }
-	if _, large := w.walk(ground{Graph: g, view: store.Open(g)}, from, arrived, true); large {
+	if _, large := w.walk(open(g), from, arrived, true); large {
 		return searchPath(w.seen, from.ID(), to)
 	}
 	for ; end >= 0; end = steps[end].parent {
@@ -64,7 +63,7 @@ func searchPath(on *visited, from, to int64) []graph.Node {
 	s := on.search
 	s.Reset()
 	s.Unvisited.Fill()
-	s.Parent = make([]int32, on.list.Order())
+	s.Parent = make([]int32, on.form.Order())
 	s.Add(source)
 	if s.Run(func(int) bool { return !s.Unvisited.Has(target) }); s.Unvisited.Has(target) {
 		return nil
@@ -93,15 +92,15 @@ type Paths struct {
 
 // ShortestPaths returns the distances and shortest paths from the given node. It
 // ignores weights; [DijkstraFrom] uses them. A node that is not in g reaches
-// nothing. It takes O(n+m̃) time.
+// nothing. It takes O(n+m̃) time, or O(n+z) on a projection of z memberships.
 func ShortestPaths(g graph.Graph, from graph.Node) Paths {
-	list, nodes := indexed(g)
+	form, nodes := searchable(g)
 	source, ok := nodes.Vertex(from.ID())
 	if !ok {
 		return Paths{}
 	}
-	s, length := search.NewBFS(list), make([]int32, list.Order())
-	s.Parent = make([]int32, list.Order())
+	s, length := form.NewBFS(), make([]int32, form.Order())
+	s.Parent = make([]int32, form.Order())
 	s.Add(source)
 	s.Run(nil)
 	for _, v := range s.Order {

@@ -6,9 +6,17 @@ import (
 
 	"github.com/switchgraph/switchgraph/internal/kernel/search"
 	"github.com/switchgraph/switchgraph/internal/numbering"
-	"github.com/switchgraph/switchgraph/internal/pc"
 	"github.com/switchgraph/switchgraph/internal/store"
 )
+
+// searchable is indexed for the kernels that can search a projection's memberships too.
+func searchable(g graph.Graph) (search.Graph, *numbering.Index) {
+	if table, index, ok := projected(g); ok {
+		return search.Graph{Table: table}, index
+	}
+	list, index := indexed(g)
+	return search.Graph{List: list}, index
+}
 
 // visited is the set of IDs that a walker has seen. As in gonum it outlives a
 // walk, and the next walk may be on another graph.
@@ -18,9 +26,9 @@ import (
 // has spent what the move costs. So a small walk does not pay for the graph's
 // size, and a large one pays little for having begun small.
 type visited struct {
-	list   *pc.List // nil before the first move
-	index  *numbering.Index
-	search *search.BFS // has the marks on the list
+	form   search.Graph     // the list, or a projection's memberships
+	index  *numbering.Index // nil before the first move
+	search *search.BFS      // has the marks on the list
 
 	others map[int64]struct{} // the IDs that index lacks
 	spent  int64              // steps through From since the last move
@@ -35,16 +43,31 @@ type ground struct {
 	traverse.Graph
 	filter func(graph.Edge) bool
 	view   *store.View // nil if there is no list, or the filter must see its edges
+
+	// A projection has no view. It never changes, and a walk moves to it at once.
+	form  search.Graph
+	index *numbering.Index
+}
+
+// open returns the ground of a walk that has no filter.
+func open(g graph.Graph) ground {
+	on := ground{Graph: g, view: store.Open(g)}
+	if table, index, ok := projected(g); ok {
+		on.form.Table, on.index = table, index
+	}
+	return on
 }
 
 // hold returns g as it is now, for a walk from the given node. One that resumes
 // an earlier walk may go beyond that node's reach.
 func hold(g traverse.Graph, filter func(graph.Edge) bool, from graph.Node, resumes bool) ground {
-	on := ground{Graph: g, filter: filter}
-	if whole, ok := g.(graph.Graph); ok && filter == nil {
-		if on.view = store.Open(whole); on.view != nil {
-			on.view.Hold(from, resumes)
-		}
+	whole, ok := g.(graph.Graph)
+	if !ok || filter != nil {
+		return ground{Graph: g, filter: filter}
+	}
+	on := open(whole)
+	if on.view != nil {
+		on.view.Hold(from, resumes)
 	}
 	return on
 }
@@ -71,31 +94,33 @@ func (g ground) each(id int64, f func(graph.Node)) {
 }
 
 // approach is as for [store.View.Approach].
-func (g ground) approach(id int64) (list *pc.List, index *numbering.Index, steps int64) {
+func (g ground) approach(id int64) (form search.Graph, index *numbering.Index, steps int64) {
 	if g.view == nil {
-		return nil, nil, 0
+		return g.form, g.index, endless
 	}
-	return g.view.Approach(id)
+	form.List, index, steps = g.view.Approach(id)
+	return form, index, steps
 }
 
 // onList reports whether the walk, which is to expand the given node, has moved
 // to g's list.
 func (s *visited) onList(g ground, id int64) bool {
-	list, index, steps := g.approach(id)
-	if list == nil || s.isOn(list, index) {
-		return list != nil
+	form, index, steps := g.approach(id)
+	if index == nil || s.isOn(form, index) {
+		return index != nil
 	}
 	// Testing an old mark costs a sixteenth of a step, and moving a mapped one half.
-	price := list.Order()/verticesPerStep + len(s.others)/2
-	if s.list != nil {
-		price += s.list.Order() / 16
+	price := form.Order()/verticesPerStep + len(s.others)/2
+	if s.index != nil {
+		price += s.form.Order() / 16
 	}
-	if s.spent += steps; s.spent <= int64(price) {
+	s.spent += steps
+	if s.spent <= int64(price) {
 		return false
 	}
 	old := *s
-	*s = visited{list: list, index: index, search: search.NewBFS(list)}
-	for v := 0; old.list != nil && v < old.list.Order(); v++ {
+	*s = visited{form: form, index: index, search: form.NewBFS()}
+	for v := 0; old.index != nil && v < old.form.Order(); v++ {
 		if !old.search.Unvisited.Has(v) {
 			s.add(old.index.ID(v))
 		}
@@ -106,8 +131,8 @@ func (s *visited) onList(g ground, id int64) bool {
 	return true
 }
 
-func (s *visited) isOn(list *pc.List, index *numbering.Index) bool {
-	return s.list == list && s.index == index
+func (s *visited) isOn(form search.Graph, index *numbering.Index) bool {
+	return s.form == form && s.index == index
 }
 
 func (s *visited) vertex(id int64) (int, bool) {

@@ -45,6 +45,10 @@ func NewUnvisited(l *List) *Unvisited {
 	return s
 }
 
+// NewUnvisitedSet returns the set of n vertices that belong to no list, in O(n/64)
+// time. It cannot be asked for neighbours, so its user brings the rows to Take.
+func NewUnvisitedSet(n int) *Unvisited { return NewUnvisited(&List{rows: rows{n: n}}) }
+
 // Fill puts every vertex in the set, in O(n/64) time.
 func (s *Unvisited) Fill() {
 	s.set.Fill(s.list.n)
@@ -113,6 +117,14 @@ func (s *Unvisited) Add(v int) {
 		live.Add(v >> 6)
 		s.active[c] = live != nil
 	}
+}
+
+// Take removes the given vertices from the set, and appends those that were in it to dst.
+func (s *Unvisited) Take(vertices, dst []int32) []int32 {
+	before := len(dst)
+	dst = takeEntries(dst, s.set, vertices)
+	s.len -= len(dst) - before
+	return dst
 }
 
 // TakeNeighbors removes the out-neighbours of u from the set, and appends those

@@ -10,13 +10,12 @@ type Set uint8
 
 // The instruction sets.
 const (
-	Go     Set = iota // no assembly
-	AVX2              // with FMA, BMI2 and POPCNT
-	AVX512            // F, BW, DQ, VL, VPOPCNTDQ and VBMI2
+	Go   Set = iota // no assembly
+	AVX2            // with FMA, BMI2 and POPCNT
 )
 
 // String returns the name of s.
-func (s Set) String() string { return [...]string{"Go", "AVX2", "AVX-512"}[s] }
+func (s Set) String() string { return [...]string{"Go", "AVX2"}[s] }
 
 // Level is the widest set that the processor has. It is Go under the noasm
 // build tag, and on any architecture but amd64.

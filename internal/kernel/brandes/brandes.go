@@ -16,8 +16,10 @@ import (
 
 	"github.com/switchgraph/switchgraph/internal/interval"
 	"github.com/switchgraph/switchgraph/internal/kernel/distance"
+	"github.com/switchgraph/switchgraph/internal/kernel/search"
 	"github.com/switchgraph/switchgraph/internal/parallel"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/sample"
 )
 
 // Path counts grow exponentially with depth. A level in which one passes
@@ -27,10 +29,14 @@ const (
 	shrink   = 0x1p-32
 )
 
-// Betweenness returns the centrality of every vertex, over ordered pairs. It
-// reports a unit of work to run for each source.
-func Betweenness(l *pc.List, run *parallel.Run) ([]float64, error) {
-	return newPlan(l, run, maxBatch).vertices(run)
+// Betweenness returns the centrality of every vertex, over ordered pairs, or its estimate
+// from a sample of the sources. It reports a unit of work to run for each source.
+func Betweenness(l *pc.List, run *parallel.Run, s sample.Plan) ([]float64, error) {
+	centrality, err := newPlan(l, run, maxBatch, s).vertices(run)
+	for v := range centrality {
+		centrality[v] *= s.Scale(l.Order())
+	}
+	return centrality, err
 }
 
 // plan is how the sources of a list are to be searched. It does not depend on the
@@ -38,7 +44,7 @@ func Betweenness(l *pc.List, run *parallel.Run) ([]float64, error) {
 type plan struct {
 	list    *pc.List
 	view    *interval.View // nil if it does not pay
-	sources []int32        // the vertices that have an out-neighbour
+	sources []int32        // those that have an out-neighbour
 	batch   int
 
 	newSearch func(into *ledger) searcher // for one source at a time
@@ -54,30 +60,40 @@ const (
 	maxBatch = 256
 )
 
-func newPlan(l *pc.List, run *parallel.Run, mostInBatch int) *plan {
+func newPlan(l *pc.List, run *parallel.Run, mostInBatch int, s sample.Plan) *plan {
+	n := l.Order()
 	p := &plan{list: l, batch: minBatch, newSearch: func(into *ledger) searcher { return newSingle(l, into) }}
-	for v := range l.Order() {
-		if l.Degree(v) > 0 {
-			p.sources = append(p.sources, int32(v))
-		}
+	idle := func(v int32) bool { return l.Degree(int(v)) == 0 }
+	p.sources = slices.DeleteFunc(pc.Ascending(n), idle)
+	count := float64(len(p.sources)) / s.Scale(n)
+	batch := min(max(int(count)/32&^(groupSize-1), 4*minBatch), mostInBatch)
+	var view *interval.View
+	if len(p.sources) > 0 {
+		view = viewFor(l, run, distance.Probe(l, run, p.sources), count, batch)
 	}
-	run.Advance(l.Order() - len(p.sources))
-	if len(p.sources) == 0 {
-		return p
+	switch {
+	case s.Exact(n):
+	case view != nil:
+		p.sources = slices.DeleteFunc(s.Draw(view.Order), idle)
+	default:
+		p.sources = slices.DeleteFunc(s.Draw(search.Graph{List: l}.BreadthOrder()), idle)
 	}
+	run.Advance(s.Count(n) - len(p.sources))
+	if view != nil {
+		p.use(view, batch)
+	}
+	return p
+}
 
+// viewFor returns the view of l, or nil if it does not pay for so many sources.
+func viewFor(l *pc.List, run *parallel.Run, typical distance.Typical, sources float64, batch int) *interval.View {
 	// A group reads a row for each level that its sources have the vertex in, and for
 	// about half of those in each direction. They differ more in a deep graph.
 	const vertexSteps, entrySteps = 60, 4
-	batch := min(max(len(p.sources)/32&^(groupSize-1), 4*minBatch), mostInBatch)
-	typical, sources := distance.Probe(l, run, p.sources), float64(len(p.sources))
 	groupReads := min(3+typical.Depth/4, 2*float64(groupSize)) * typical.Vertices / float64(l.Order())
 	reads := sources * (groupReads/float64(groupSize) + typical.Reads()/float64(batch))
 	otherwise := sources * (typical.Steps + vertexSteps*typical.Vertices + entrySteps*typical.Entries)
-	if v := interval.New(l, run, reads, otherwise); v != nil {
-		p.use(v, batch)
-	}
-	return p
+	return interval.New(l, run, reads, otherwise)
 }
 
 // use has the plan search batches of the given size on a view.
@@ -125,7 +141,7 @@ func (w *worker) search(p *plan, run *parallel.Run, sources []int32) {
 		w.dependency = make([]float64, p.list.Order())
 	}
 	if p.view != nil && w.lanes == nil {
-		w.lanes = newLanes(p.view, &w.ledger)
+		w.lanes = newLanes(p.view, run, &w.ledger)
 	}
 	if w.lanes != nil && w.lanes.search(run, sources) {
 		return

@@ -5,6 +5,7 @@ import (
 
 	"github.com/switchgraph/switchgraph/internal/parallel"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/sample"
 )
 
 // traced is the most sources in a batch when edges are wanted.
@@ -53,7 +54,7 @@ func (t *trace) carried(u int, v int32) (sum float64) {
 // If ascending, it leaves out the arcs that lead to a lower vertex. It takes O(n+m)
 // time a source and O(n+m) memory, and reports a unit of work to run for each source.
 func EdgeBetweenness(l *pc.List, run *parallel.Run, ascending bool, visit func(u, v int, centrality float64)) error {
-	return newPlan(l, run, traced).edges(run, ascending, visit)
+	return newPlan(l, run, traced, sample.Plan{}).edges(run, ascending, visit)
 }
 
 // edges has each worker trace a batch, and then take its share of the rows through

@@ -36,8 +36,8 @@ type group struct {
 	ends     []int   // the level at distance d is from ends[d-1] up to ends[d]
 }
 
-func newLanes(v *interval.View, into *ledger) *lanes {
-	return &lanes{ledger: into, order: v.Order, sweep: distance.NewSweep(v), table: interval.NewNumbers(v), credit: make([]interval.Numbers, len(v.Order))}
+func newLanes(v *interval.View, run *parallel.Run, into *ledger) *lanes {
+	return &lanes{ledger: into, order: v.Order, sweep: distance.NewSweep(v, run), table: interval.NewNumbers(v), credit: make([]interval.Numbers, len(v.Order))}
 }
 
 // search adds the dependencies of the sources, or reports false and adds none if
@@ -48,7 +48,7 @@ func (s *lanes) search(run *parallel.Run, sources []int32) bool {
 	for i, g := range s.groups {
 		s.groups[i] = group{g.vertices[:0], g.lanes[:0], append(g.ends[:0], 0)}
 	}
-	if !s.sweep.From(sources, s.addLevel) {
+	if !s.sweep.From(sources, new([distance.Lanes]int32), s.addLevel) {
 		return false
 	}
 	for i := 0; i < count && run.Err() == nil; i++ {
@@ -60,7 +60,10 @@ func (s *lanes) search(run *parallel.Run, sources []int32) bool {
 }
 
 // addLevel gives each group its part of a level of the sweep, if it has any.
-func (s *lanes) addLevel(front []int32, lanes []interval.Bits) {
+func (s *lanes) addLevel(level int, front []int32, lanes []interval.Bits) {
+	if level == 0 {
+		return
+	}
 	for i := range s.groups {
 		g, word, shift := &s.groups[i], i/8, i%8*8
 		for j, v := range front {

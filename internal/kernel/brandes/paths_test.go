@@ -14,6 +14,7 @@ import (
 	"github.com/switchgraph/switchgraph/internal/interval"
 	"github.com/switchgraph/switchgraph/internal/parallel"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/sample"
 	"github.com/switchgraph/switchgraph/internal/simd"
 	"github.com/switchgraph/switchgraph/internal/testkit/arbitrary"
 	"github.com/switchgraph/switchgraph/internal/testkit/family"
@@ -39,7 +40,7 @@ func shuffled(n int) []int32 {
 
 // forced returns a plan that searches the given view, or the entries if that is nil.
 func forced(l *pc.List, v *interval.View) *plan {
-	p := newPlan(l, on(1), traced)
+	p := newPlan(l, on(1), traced, sample.Plan{})
 	if p.view = nil; v != nil {
 		p.use(v, 20) // the last group of a batch has idle lanes
 	}
@@ -113,7 +114,7 @@ func TestLanesRescalePathCountsPastTheRangeOfAFloat(t *testing.T) {
 			want[v] += dependency
 		}
 	}
-	s := newLanes(interval.InOrder(l, on(1), pc.Ascending(l.Order())), &ledger{dependency: make([]float64, l.Order())})
+	s := newLanes(interval.InOrder(l, on(1), pc.Ascending(l.Order())), on(1), &ledger{dependency: make([]float64, l.Order())})
 	if !s.search(on(1), sources) || !slices.EqualFunc(s.dependency, want, near) {
 		t.Error("the dependencies are not the exact ones")
 	}
@@ -130,12 +131,12 @@ func TestSourcesTooDeepToSweepAreSearchedOneByOne(t *testing.T) {
 
 func TestADenseGraphTakesTheViewWithOneResultForAnyWorkers(t *testing.T) {
 	for _, l := range []*pc.List{family.Band(300, 40, 40, 1), family.Band(300, 5, 70, 1), family.Density(300, 0.2, 1)} {
-		if newPlan(l, on(1), maxBatch).view == nil {
+		if newPlan(l, on(1), maxBatch, sample.Plan{}).view == nil {
 			t.Fatalf("a list of %d arcs has no view", l.Size())
 		}
 		var results [2][]float64
 		for i, workers := range []int{1, 5} {
-			results[i], _ = Betweenness(l, on(workers))
+			results[i], _ = Betweenness(l, on(workers), sample.Plan{})
 			_ = EdgeBetweenness(l, on(workers), true, func(_, _ int, c float64) { results[i] = append(results[i], c) })
 		}
 		want, _ := forced(l, nil).vertices(on(1))

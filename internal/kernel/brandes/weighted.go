@@ -10,6 +10,7 @@ import (
 	"github.com/switchgraph/switchgraph/internal/kernel/dijkstra"
 	"github.com/switchgraph/switchgraph/internal/parallel"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/sample"
 	"github.com/switchgraph/switchgraph/internal/weights"
 )
 
@@ -17,7 +18,7 @@ import (
 func Weighted(g *weights.Graph, run *parallel.Run) ([]float64, error) {
 	n := g.List.Order()
 	if g.Exceptions.Size() == 0 && g.Usual > 0 && g.Usual*float64(n) < math.MaxFloat64 {
-		return Betweenness(g.List, run)
+		return Betweenness(g.List, run, sample.Plan{})
 	}
 	var fault atomic.Pointer[error]
 	p := &plan{list: g.List, sources: pc.Ascending(n), batch: minBatch}

@@ -7,27 +7,27 @@ import (
 
 	"github.com/switchgraph/switchgraph/internal/kernel/search"
 	"github.com/switchgraph/switchgraph/internal/parallel"
-	"github.com/switchgraph/switchgraph/internal/pc"
 )
 
-// Diameter returns the longest finite distance in l, and whether every vertex
+// Diameter returns the longest finite distance in g, and whether every vertex
 // reaches every other. It advances run by at most one for each vertex.
 //
 // A vertex is open while the longest path may still start there. Searches from a
 // few pivots in each strong component bound the eccentricities of the others, and
 // close most of them. Those still open are then profiled.
-func Diameter(l *pc.List, run *parallel.Run) (diameter int, connected bool, err error) {
-	n := l.Order()
-	if least := leastDegree(l); n <= 1 || 2*least >= n-1 && (l.KnownSymmetric() || 2*leastDegree(l.Transpose()) >= n-1) {
+func Diameter(g search.Graph, run *parallel.Run) (diameter int, connected bool, err error) {
+	n, least := g.Order(), leastDegree(g)
+	if n <= 1 || g.List != nil && 2*least >= n-1 && 2*leastDegree(g.Transpose()) >= n-1 {
 		return shallowEccentricity(least, n), true, nil
 	}
 
-	components, symmetric := search.Strong, l.KnownSymmetric()
-	if symmetric {
-		components = search.Components
+	b := bounds{graph: g, symmetric: g.KnownSymmetric(), run: run, forward: g.NewBFS(), of: make([]vertexBounds, n)}
+	var vertices, ends []int32
+	if b.symmetric {
+		vertices, ends = g.Components()
+	} else {
+		vertices, ends = search.Strong(g.List)
 	}
-	vertices, ends := components(l)
-	b := bounds{list: l, symmetric: symmetric, run: run, forward: search.NewBFS(l), of: make([]vertexBounds, n)}
 	var open []int32
 	for i := range ends {
 		if err := run.Err(); err != nil {
@@ -43,7 +43,7 @@ func Diameter(l *pc.List, run *parallel.Run) (diameter int, connected bool, err 
 }
 
 type bounds struct {
-	list      *pc.List
+	graph     search.Graph
 	symmetric bool
 	run       *parallel.Run
 	forward   *search.BFS
@@ -67,19 +67,15 @@ const unbounded = math.MaxInt32 - 1
 // appendOpen appends the members of a component that pivots leave open.
 func (b *bounds) appendOpen(dst, members []int32) []int32 {
 	size := len(members)
-	upper := int32(unbounded)
-	if b.symmetric {
-		upper = int32(size - 1)
-	}
 	for _, v := range members {
-		b.of[v].upper = upper
+		b.of[v].upper = unbounded
 		if b.symmetric {
-			b.best = max(b.best, int32(shallowEccentricity(b.list.Degree(int(v)), size)))
+			b.boundByDegree(v, size)
 		}
 	}
 	// Two vertices that are each joined to half of their component are within two
 	// steps, so a longer path has a light end to be found from.
-	heavy := func(v int32) bool { return b.symmetric && 2*b.list.Degree(int(v)) >= size-1 }
+	heavy := func(v int32) bool { return b.symmetric && b.best >= 2 && 2*b.graph.SureDegree(int(v)) >= size-1 }
 	light := func(v int32) bool { return !heavy(v) }
 	closed := func(v int32) bool { return b.of[v].upper <= b.best }
 
@@ -97,13 +93,25 @@ func (b *bounds) appendOpen(dst, members []int32) []int32 {
 	return append(dst, slices.DeleteFunc(open, heavy)...)
 }
 
+// boundByDegree notes what follows from the degree of v, in a symmetric graph, and from
+// the size of its component.
+func (b *bounds) boundByDegree(v int32, size int) {
+	degree := b.graph.SureDegree(int(v))
+	b.of[v].upper = int32(min(size-degree, size-1))
+	if b.graph.List == nil && degree < size-1 {
+		b.best = max(b.best, 1) // its other groups may hold the rest
+	} else {
+		b.best = max(b.best, int32(shallowEccentricity(degree, size)))
+	}
+}
+
 // choose alternates between a central vertex, which lowers the upper bounds, and
 // a peripheral one, which raises best.
 func (b *bounds) choose(open []int32, turn int) int32 {
 	var pivot int32
 	top := int64(math.MinInt64)
 	for _, v := range open {
-		degree := int64(b.list.Degree(int(v)))
+		degree := int64(b.graph.SureDegree(int(v)))
 		score := degree - int64(b.of[v].lower)<<32
 		if turn%2 == 1 {
 			score = int64(b.of[v].upper)<<32 - degree
@@ -123,7 +131,7 @@ func (b *bounds) pivot(p int32, open []int32) {
 	eccentricity := int32(bfs.Depth())
 	if !b.symmetric {
 		if b.backward == nil {
-			b.backward = search.NewBFS(b.list.Transpose())
+			b.backward = b.graph.Transpose().NewBFS()
 		}
 		bfs = b.backward
 		bfs.From(p)
@@ -160,11 +168,11 @@ func (b *bounds) profile(open []int32) error {
 		b.of[v].upper = int32(len(profile) - 1)
 		b.best = max(b.best, b.of[v].upper)
 	}
-	deep, err := newShallow(b.list).sift(open, b.run, record)
+	deep, err := newShallow(b.graph).sift(open, b.run, record)
 	if err != nil {
 		return err
 	}
-	t := newTeam(b.list, b.run, len(deep), viewFor(b.list, b.run, deep))
+	t := newTeam(b.graph, b.run, deep)
 	round := make([]int32, 0, min(len(deep), len(t.workers)*max(t.batch, 4*(1+lanes))))
 	for len(deep) > 0 {
 		round = round[:0]
@@ -187,9 +195,9 @@ func (b *bounds) profile(open []int32) error {
 // tighten returns v's upper bound. In a plain row of a digraph, that is at most
 // one more than the greatest among the out-neighbours.
 func (b *bounds) tighten(v int) int32 {
-	if !b.symmetric && b.list.Template(v).Len == 0 {
+	if !b.symmetric && b.graph.List.Template(v).Len == 0 {
 		onward := int32(-1)
-		for _, u := range b.list.NeighborList(v, &b.row) {
+		for _, u := range b.graph.List.NeighborList(v, &b.row) {
 			onward = max(onward, b.of[u].upper)
 		}
 		b.of[v].upper = min(b.of[v].upper, onward+1)

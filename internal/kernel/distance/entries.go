@@ -4,6 +4,7 @@ import (
 	"math/bits"
 
 	"github.com/switchgraph/switchgraph/internal/bitset"
+	"github.com/switchgraph/switchgraph/internal/parallel"
 	"github.com/switchgraph/switchgraph/internal/pc"
 )
 
@@ -38,9 +39,9 @@ func newEntrySweep(l *pc.List) *entrySweep {
 	return &entrySweep{list: l, seen: words[:n], front: words[n : 2*n], next: words[2*n:], inFront: bitset.New(n), row: bitset.New(n)}
 }
 
-// run finds the levels of up to 64 distinct sources, or reports false if they are
-// too deep.
-func (s *entrySweep) run(sources []int32) bool {
+// from finds the levels of up to 64 distinct sources, and calls visit when each is the
+// front. It reports false if they are too deep, or the run is cancelled.
+func (s *entrySweep) from(sources []int32, run *parallel.Run, visit func(level int)) bool {
 	clear(s.seen)
 	clear(s.next)
 	for lane, v := range sources {
@@ -50,6 +51,7 @@ func (s *entrySweep) run(sources []int32) bool {
 	var reached [lanes]int
 	for {
 		level, arcs := s.advance()
+		visit(len(s.levels))
 		s.levels = append(s.levels, level)
 		var going uint64
 		for lane, count := range level {
@@ -57,7 +59,7 @@ func (s *entrySweep) run(sources []int32) bool {
 				going |= 1 << lane
 			}
 		}
-		if going == 0 || len(s.levels) == maxLevels {
+		if going == 0 || len(s.levels) == maxLevels || run.Err() != nil {
 			return going == 0
 		}
 		// Pulling can stop early in a row, which pays once the front has many

@@ -14,6 +14,8 @@ type Typical struct {
 	Depth, Vertices, Entries float64
 	// Steps is the mean cost of a search, as the interval view counts it.
 	Steps float64
+
+	searches []*search.BFS // from those few
 }
 
 // Probe searches l from a few of the sources, of which there must be some. They are
@@ -33,20 +35,24 @@ func Probe(l *pc.List, run *parallel.Run, sources []int32) (t Typical) {
 		}
 	}
 
-	probes := make([]Typical, len(chosen))
-	_ = run.For(len(chosen), func(_, i int) { // the caller's own work will see a cancelled run
-		bfs, p := search.NewBFS(l), &probes[i]
-		bfs.From(chosen[i])
-		p.Depth, p.Vertices = float64(bfs.Depth()), float64(len(bfs.Order))
+	searches := make([]*search.BFS, len(chosen))
+	err := run.For(len(chosen), func(_, i int) {
+		searches[i] = search.NewBFS(l)
+		searches[i].From(chosen[i])
+	})
+	if err != nil {
+		return t // the caller's own work will see it too
+	}
+	t.searches = searches
+	share := 1 / float64(len(chosen))
+	for _, bfs := range searches {
+		t.Depth += share * float64(bfs.Depth())
+		t.Vertices += share * float64(len(bfs.Order))
 		for _, v := range bfs.Order {
 			entries := l.RowLen(int(v))
-			p.Entries += float64(entries)
-			p.Steps += float64(vertexSteps + min(entrySteps*entries, bitset.Words(l.Order())))
+			t.Entries += share * float64(entries)
+			t.Steps += share * float64(vertexSteps+min(entrySteps*entries, bitset.Words(l.Order())))
 		}
-	})
-	for _, p := range probes {
-		k := float64(len(probes))
-		t = Typical{t.Depth + p.Depth/k, t.Vertices + p.Vertices/k, t.Entries + p.Entries/k, t.Steps + p.Steps/k}
 	}
 	return t
 }

@@ -4,23 +4,23 @@ import (
 	"math/bits"
 
 	"github.com/switchgraph/switchgraph/internal/bitset"
+	"github.com/switchgraph/switchgraph/internal/kernel/search"
 	"github.com/switchgraph/switchgraph/internal/parallel"
-	"github.com/switchgraph/switchgraph/internal/pc"
 )
 
 // shallow finds the sources that reach all they can within two steps. In a dense
 // graph without structure that is nearly all of them, and it costs far less to
 // show than a search.
 type shallow struct {
-	list, in *pc.List
-	leastIn  int // the least in-degree
-	entered  int // the vertices with an arc into them
+	graph, in search.Graph
+	leastIn   int // the least in-degree
+	entered   int // the vertices with an arc into them
 }
 
-func newShallow(l *pc.List) shallow {
-	s := shallow{list: l, in: l.Transpose(), leastIn: leastDegree(l.Transpose())}
-	for v := range l.Order() {
-		s.entered += min(s.in.Degree(v), 1)
+func newShallow(g search.Graph) shallow {
+	s := shallow{graph: g, in: g.Transpose(), leastIn: leastDegree(g.Transpose())}
+	for v := range g.Order() {
+		s.entered += min(s.in.SureDegree(v), 1)
 	}
 	return s
 }
@@ -35,14 +35,21 @@ func (s shallow) sift(sources []int32, run *parallel.Run, visit Visit) (deep []i
 		credit := patience // tries go on while half of them succeed
 		for i := job * batch; i < min((job+1)*batch, len(sources)); i++ {
 			u := int(sources[i])
-			n, degree, others := s.list.Order(), s.list.Degree(u), s.entered-min(s.in.Degree(u), 1)
-			// If u's out-neighbours and v's in-neighbours are too many to be disjoint,
-			// v is within two steps of u.
-			if done[i] = degree == 0 || degree+s.leastIn >= n-1; !done[i] && degree > n/32 && credit > 0 {
+			n, degree, others := s.graph.Order(), s.graph.SureDegree(u), s.entered-min(s.in.SureDegree(u), 1)
+			switch {
+			case degree == 0 || degree == others:
+				done[i] = true
+			case s.graph.List == nil: // a table does not tell the degree
+			case degree+s.leastIn >= n-1:
+				// u's out-neighbours and any v's in-neighbours are too many to be disjoint.
+				done[i] = true
+			case degree > n/32 && credit > 0:
 				if sets[0] == nil {
 					sets = [...]bitset.Set{bitset.New(n), bitset.New(n), bitset.New(n)}
 				}
-				if done[i], credit = s.covers(u, others, &sets), credit-1; done[i] {
+				done[i] = s.covers(u, others, &sets)
+				credit--
+				if done[i] {
 					credit += 2
 				}
 			}
@@ -67,10 +74,10 @@ func (s shallow) sift(sources []int32, run *parallel.Run, visit Visit) (deep []i
 func (s shallow) covers(u, others int, sets *[3]bitset.Set) bool {
 	const few, leap = 8, 7919 // vertices that are close in number tend to be alike
 	untried, reached, row := sets[0], sets[1], sets[2]
-	s.list.NeighborSet(untried, u)
+	s.graph.List.NeighborSet(untried, u)
 	copy(reached, untried)
 	reached.Add(u)
-	degree, w := s.list.Degree(u), 0
+	degree, w := s.graph.List.Degree(u), 0
 	left := others - degree
 	for tried := 1; tried <= degree && left > 0; tried++ {
 		for w = (w + leap) % len(untried); untried[w] == 0; {
@@ -78,7 +85,7 @@ func (s shallow) covers(u, others int, sets *[3]bitset.Set) bool {
 		}
 		v := w<<6 | bits.TrailingZeros64(untried[w])
 		untried.Remove(v)
-		if reached.Or(s.list.NeighborBits(v, row)); tried%few == 0 || tried == degree {
+		if reached.Or(s.graph.List.NeighborBits(v, row)); tried%few == 0 || tried == degree {
 			before := left
 			if left = 1 + others - reached.Count(); left > before-before/4 || left == before {
 				break
@@ -88,10 +95,10 @@ func (s shallow) covers(u, others int, sets *[3]bitset.Set) bool {
 	return left == 0
 }
 
-func leastDegree(l *pc.List) int {
-	least := l.Order()
-	for u := range l.Order() {
-		least = min(least, l.Degree(u))
+func leastDegree(g search.Graph) int {
+	least := g.Order()
+	for u := range g.Order() {
+		least = min(least, g.SureDegree(u))
 	}
 	return least
 }

@@ -1,5 +1,7 @@
 package distance
 
+import "github.com/switchgraph/switchgraph/internal/interval"
+
 // lanes is the number of sources that share a word, a bit each.
 const lanes = 64
 
@@ -25,6 +27,44 @@ func (t *tally) add(word uint64) {
 		t.settle()
 	}
 }
+
+// countWord returns, for each lane of word w, the values that have its bit set. Seven
+// additions of three bits take eight words to one carry, so that only that goes to a tally.
+func countWord(values []interval.Bits, w int) (counts [lanes]int32) {
+	var ones, twos, fours uint64
+	var eights, rest tally
+	w &= len(interval.Bits{}) - 1 // spares each look-up a range check
+	for ; len(values) >= 8; values = values[8:] {
+		v := (*[8]interval.Bits)(values)
+		if v[0][w]|v[1][w]|v[2][w]|v[3][w]|v[4][w]|v[5][w]|v[6][w]|v[7][w] == 0 {
+			continue
+		}
+		var twoA, twoB, fourA, fourB, eight uint64
+		ones, twoA = addBits(ones, v[0][w], v[1][w])
+		ones, twoB = addBits(ones, v[2][w], v[3][w])
+		twos, fourA = addBits(twos, twoA, twoB)
+		ones, twoA = addBits(ones, v[4][w], v[5][w])
+		ones, twoB = addBits(ones, v[6][w], v[7][w])
+		twos, fourB = addBits(twos, twoA, twoB)
+		fours, eight = addBits(fours, fourA, fourB)
+		eights.add(eight)
+	}
+	for i := range values {
+		rest.add(values[i][w])
+	}
+	for _, word := range [...]uint64{ones, twos, twos, fours, fours, fours, fours} {
+		rest.add(word)
+	}
+	rest.settle()
+	eights.settle()
+	for lane := range counts {
+		counts[lane] = rest.counts[lane] + 8*eights.counts[lane]
+	}
+	return counts
+}
+
+// addBits adds three bits in each lane.
+func addBits(a, b, c uint64) (low, high uint64) { return a ^ b ^ c, a&b | (a^b)&c }
 
 // settle brings counts up to date.
 func (t *tally) settle() {

@@ -1,5 +1,6 @@
 // Package search holds the O(n+m̃) searches of a pc-list that other kernels build
-// on: breadth-first search, and weak and strong components.
+// on: breadth-first search, and weak and strong components. The first two also take
+// O(n+z) time on the z memberships of a projection; see [Graph].
 package search
 
 import (
@@ -27,15 +28,19 @@ type BFS struct {
 	// Unvisited lacks Order, and any vertices that the caller removes to bar them.
 	Unvisited *pc.Unvisited
 
-	list *pc.List
+	graph  Graph
+	groups groups // only in a table
 }
 
 // NewBFS returns a search of l that has found nothing, in O(n/64) time.
-func NewBFS(l *pc.List) *BFS { return &BFS{Unvisited: pc.NewUnvisited(l), list: l} }
+func NewBFS(l *pc.List) *BFS {
+	return &BFS{Unvisited: pc.NewUnvisited(l), graph: Graph{List: l}}
+}
 
 // Reset forgets the vertices in Order, in no more time than it took to find them.
 func (b *BFS) Reset() {
 	b.Unvisited.Restore(b.Order)
+	b.groups.reset()
 	b.Order, b.Ends, b.Head = b.Order[:0], b.Ends[:0], 0
 }
 
@@ -69,10 +74,14 @@ func (b *BFS) Roots() iter.Seq[int] {
 func (b *BFS) Step(u int) []int32 {
 	// A short search gets a small slice, and a long one grows just once.
 	end, left, short := len(b.Order), b.Unvisited.Len(), max(256, len(b.Unvisited.Set()))
-	if need := end + min(b.list.Degree(u), left); need > max(cap(b.Order), short) {
+	if need := end + min(b.graph.SureDegree(u), left); need > max(cap(b.Order), short) {
 		b.Order = slices.Grow(b.Order, left+1)
 	}
-	b.Order = b.Unvisited.TakeNeighbors(u, b.Order)
+	if t := b.graph.Table; t != nil {
+		b.Order = b.groups.takeNeighbors(t, b.Unvisited, u, b.Order)
+	} else {
+		b.Order = b.Unvisited.TakeNeighbors(u, b.Order)
+	}
 	for i := end; b.Parent != nil && i < len(b.Order); i++ {
 		b.Parent[b.Order[i]] = int32(u)
 	}
@@ -83,7 +92,7 @@ func (b *BFS) Step(u int) []int32 {
 // head, and Run returns true as soon as it does, with that vertex still queued.
 // It is not asked once every vertex is found.
 func (b *BFS) Run(stop func(u int) bool) (stopped bool) {
-	if stop == nil && b.Parent == nil {
+	if stop == nil && b.Parent == nil && b.graph.List != nil {
 		b.Order = b.Unvisited.Drain(b.Order, b.Head)
 	} else {
 		for ; b.Head < len(b.Order) && !b.Unvisited.Empty(); b.Head++ {
@@ -108,9 +117,20 @@ func (b *BFS) From(sources ...int32) {
 	}
 	for end := len(b.Order); b.Head < end; b.Head, end = end, len(b.Order) {
 		b.Ends = append(b.Ends, int32(end))
-		b.Order = b.Unvisited.Expand(b.Order, b.Head, end)
+		b.expand(end)
 	}
 	b.Unvisited.AnyOrder = false
+}
+
+// expand steps from each of Order[Head:end].
+func (b *BFS) expand(end int) {
+	if b.graph.List != nil {
+		b.Order = b.Unvisited.Expand(b.Order, b.Head, end)
+		return
+	}
+	for i := b.Head; i < end && !b.Unvisited.Empty(); i++ {
+		b.Step(int(b.Order[i]))
+	}
 }
 
 // Depth returns the greatest distance in the last run.

@@ -10,16 +10,19 @@ import (
 // Components returns the connected components of a symmetric list, as vertices
 // cut into groups at ends. They are ordered by their lowest vertex, and each
 // ascends.
-func Components(l *pc.List) (vertices, ends []int32) { return flood(l, false) }
+func Components(l *pc.List) (vertices, ends []int32) { return Graph{List: l}.Components() }
 
-// Weak returns the weak components of l, in the form that Components does.
-func Weak(l *pc.List) (vertices, ends []int32) { return flood(l, !l.KnownSymmetric()) }
+// Components is the function [Components] for either form of graph.
+func (g Graph) Components() (vertices, ends []int32) { return flood(g, false) }
+
+// Weak returns the weak components of g, in the form that Components does.
+func (g Graph) Weak() (vertices, ends []int32) { return flood(g, !g.KnownSymmetric()) }
 
 // flood searches from each vertex not yet reached: along arcs and, if asked,
 // against them too.
-func flood(l *pc.List, bothWays bool) (vertices, ends []int32) {
-	forward := NewBFS(l)
-	forward.Order, forward.Unvisited.AnyOrder = make([]int32, 0, l.Order()+1), true
+func flood(g Graph, bothWays bool) (vertices, ends []int32) {
+	forward := g.NewBFS()
+	forward.Order, forward.Unvisited.AnyOrder = make([]int32, 0, g.Order()+1), true
 	var backward *pc.Unvisited // made only once arcs alone have not been enough
 	for range forward.Roots() {
 		for forward.Head < len(forward.Order) {
@@ -28,12 +31,12 @@ func flood(l *pc.List, bothWays bool) (vertices, ends []int32) {
 				break
 			}
 			if backward == nil {
-				backward = pc.NewUnvisited(l.Transpose())
+				backward = pc.NewUnvisited(g.List.Transpose())
 				backward.AnyOrder = true
 			}
 			forward.addBackward(backward, begin)
 		}
-		ends = appendEnd(ends, len(forward.Order), l.Order())
+		ends = appendEnd(ends, len(forward.Order), g.Order())
 	}
 	sortGroups(forward.Order, ends)
 	return forward.Order, ends
