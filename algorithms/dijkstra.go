@@ -1,7 +1,9 @@
 package algorithms
 
 import (
+	"context"
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/path"
@@ -64,6 +66,29 @@ func DijkstraFromTo(u, t graph.Node, g traverse.Graph) (nodes []graph.Node, weig
 	return path.DijkstraFromTo(u, t, g)
 }
 
+// BellmanFordFrom is [DijkstraFrom] for weights that may be negative, as
+// [path.BellmanFordFrom] is. ok is false if u reaches a negative cycle, which an
+// undirected edge of negative weight is by itself. The nodes that such a cycle reaches
+// then have the weight -Inf, and all others have their answers.
+//
+// It takes the time of DijkstraFrom once, and again for each negative edge on the
+// lightest path that has the most of them: O(n) times at worst. Any graph but an adapter
+// goes to gonum's function uncopied.
+func BellmanFordFrom(u graph.Node, g traverse.Graph) (paths Shortest, ok bool) {
+	whole, ok := g.(graph.Graph)
+	if !ok || store.Open(whole) == nil {
+		p, ok := path.BellmanFordFrom(u, g)
+		return Shortest{from: p.From(), gonums: p}, ok
+	}
+	w, nodes := weighted(whole)
+	source, ok := nodes.Vertex(u.ID())
+	if !ok {
+		return Shortest{from: u}, true
+	}
+	s, ok := dijkstra.BellmanFord(context.Background(), w, source)
+	return Shortest{from: nodes.Nodes()[source], nodes: nodes, dist: s.Dist, parent: s.Parent}, ok
+}
+
 // vicinity shows an adapter's rows until a search of them has paid for one of its
 // list, and no rows from then on.
 type vicinity struct {
@@ -94,7 +119,7 @@ func (g *vicinity) Weight(uid, vid int64) (float64, bool) {
 
 // searchByWeight searches from u, until it has settled t if that is not nil.
 func searchByWeight(g graph.Graph, u, t graph.Node) Shortest {
-	w, nodes := weighted(g)
+	w, nodes, ask := store.WeightedOnDemand(g)
 	source, ok := nodes.Vertex(u.ID())
 	if !ok {
 		return Shortest{from: u}
@@ -106,6 +131,7 @@ func searchByWeight(g graph.Graph, u, t graph.Node) Shortest {
 		}
 	}
 	s := dijkstra.New(w)
+	s.Ask = ask
 	if !s.Run(source, target) {
 		panic(negativePanic)
 	}
@@ -129,6 +155,9 @@ func (p Shortest) WeightTo(id int64) float64 {
 
 // To returns a lightest path to the node with the given ID, with both its ends, and
 // its weight, or else nil and +Inf. It takes time linear in the path's length.
+//
+// If the node is past a negative cycle, the weight is -Inf. As in gonum, the path is then
+// one lap of the cycle and the way on from it. It starts at From if it comes by there.
 func (p Shortest) To(id int64) (nodes []graph.Node, weight float64) {
 	if p.nodes == nil {
 		return p.gonums.To(id)
@@ -137,5 +166,14 @@ func (p Shortest) To(id int64) (nodes []graph.Node, weight float64) {
 		return nil, weight
 	}
 	v, _ := p.nodes.Vertex(id)
-	return pathTo(p.nodes, p.parent, v), weight
+	if !math.IsInf(weight, -1) {
+		return pathTo(p.nodes, p.parent, v), weight
+	}
+	seen := make(map[int]bool)
+	for ; !seen[v] && p.nodes.ID(v) != p.from.ID(); v = int(p.parent[v]) {
+		nodes, seen[v] = append(nodes, p.nodes.Nodes()[v]), true
+	}
+	nodes = append(nodes, p.nodes.Nodes()[v])
+	slices.Reverse(nodes)
+	return nodes, weight
 }

@@ -107,3 +107,26 @@ func TestAnEdgeIsAskedForItsWeightOnlyWhenThatIsNeeded(t *testing.T) {
 		t.Errorf("the usual weight is %v, with %d exceptions", usual, exceptions)
 	}
 }
+
+func TestASearchAsksOnlyTheEdgesThatItReaches(t *testing.T) {
+	const n, reach = 20_000, 1000 // far enough for DijkstraFromTo to move on to the list
+	g, cost, asked := adapter.NewWeightedDirected(0, math.Inf(1)), 2.0, 0
+	for u := range simple.Node(n) {
+		g.SetWeightedEdge(&toll{simple.Edge{F: u, T: u + 1}, &cost, &asked})
+	}
+	g.SetWeightedEdge(weighing(n-2, n, 3))
+	if w := algorithms.DijkstraFrom(simple.Node(n-10), g).WeightTo(n); w != 19 || asked != 10 {
+		t.Errorf("the weight is %v, and %d edges were asked", w, asked)
+	}
+	asked, cost = 0, 5
+	if _, w := algorithms.DijkstraFromTo(simple.Node(0), simple.Node(reach), g); w != 5*reach || asked > 2*reach {
+		t.Errorf("the weight is %v, and %d edges were asked", w, asked)
+	}
+	cost = -1
+	defer func() {
+		if got := recover(); got != "dijkstra: negative edge weight" {
+			t.Errorf("the panic is %v", got)
+		}
+	}()
+	algorithms.DijkstraFrom(simple.Node(0), g)
+}

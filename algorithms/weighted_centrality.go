@@ -3,13 +3,20 @@ package algorithms
 import (
 	"context"
 	"fmt"
+	"iter"
 	"math"
+	"slices"
+	"sync"
 
+	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/graph"
 
+	"github.com/switchgraph/switchgraph/internal/kernel/allpairs"
 	"github.com/switchgraph/switchgraph/internal/kernel/brandes"
 	"github.com/switchgraph/switchgraph/internal/kernel/dijkstra"
 	"github.com/switchgraph/switchgraph/internal/numbering"
+	"github.com/switchgraph/switchgraph/internal/parallel"
+	"github.com/switchgraph/switchgraph/internal/pc"
 	"github.com/switchgraph/switchgraph/internal/weights"
 )
 
@@ -32,28 +39,37 @@ func refuseNegative(w *weights.Graph, nodes *numbering.Index) error {
 	return nil
 }
 
-// fromEach calls visit, concurrently, with a search from each vertex.
-func (o Options) fromEach(ctx context.Context, w *weights.Graph, nodes *numbering.Index, backward bool, visit func(u int, s *dijkstra.Search)) error {
-	if err := refuseNegative(w, nodes); err != nil {
-		return err
+// solver prepares a job, with a table if that pays or a weight is negative. It also
+// returns the run in which to go over the job's sources.
+func (o Options) solver(ctx context.Context, job allpairs.Job) (*allpairs.Solver, *parallel.Run, error) {
+	limit, total := o.MaxResultBytes, len(job.Sources)
+	if limit <= 0 {
+		limit = allpairs.MaxBytes
 	}
-	if backward {
-		w = w.Transpose()
+	if !job.Negative() && !job.TablePays(limit) {
+		return job.Searching(), o.start(ctx, total), nil
 	}
-	run := o.start(ctx, nodes.Len())
-	searches := make([]*dijkstra.Search, min(run.Workers(), nodes.Len()))
-	err := run.For(nodes.Len(), func(worker, u int) {
-		if searches[worker] == nil {
-			searches[worker] = dijkstra.New(w)
-		}
-		searches[worker].Run(u, dijkstra.Everywhere)
-		visit(u, searches[worker])
-		run.Advance(1)
-	})
-	if err != nil {
-		return err
+	share := total // of the progress, for the table
+	if job.Exact {
+		share /= 2
 	}
-	return run.Finish()
+	solver, err := job.Tabulate(o.stage(0, share, total).start(ctx, 2*job.Graph.List.Order()))
+	return solver, o.stage(share, total, total).start(ctx, total), err
+}
+
+// stage returns o for a part of a run, whose progress goes from one unit to another.
+func (o Options) stage(from, to, total int) Options {
+	if report := o.Progress; report != nil {
+		o.Progress = func(done, all int) { report(from+int(int64(to-from)*int64(done)/int64(max(all, 1))), total) }
+	}
+	return o
+}
+
+// sources returns those of o's sample among n vertices, in ascending order.
+func (o Options) sources(n int) []int32 {
+	sources := o.sample().Draw(pc.Ascending(n))
+	slices.Sort(sources)
+	return sources
 }
 
 // EccentricityWeighted is [Eccentricity] with the weight of a lightest path as the
@@ -62,8 +78,12 @@ func (o Options) fromEach(ctx context.Context, w *weights.Graph, nodes *numberin
 // It and [FarnessWeighted], [ClosenessWeighted], [HarmonicWeighted] and
 // [ResidualWeighted] give what gonum's network package does from
 // path.DijkstraAllPaths, and panic as that does on a negative weight. Weights are as
-// for [DijkstraFrom]. They take O((n+m̃+w̃) log n) time a node, on all cores, and
-// hold no table of distances.
+// for [DijkstraFrom].
+//
+// They take O((n+m̃+w̃) log n) time a node, on all cores. Where many weights differ, a
+// table of all distances is several times faster, and gives the same but for rounding.
+// They then use one, if its 8n² bytes are within [Options.MaxResultBytes] or, where
+// that is not set, within 2 GiB.
 func EccentricityWeighted(g graph.Graph) map[int64]float64 {
 	return orPanic(g, Options.EccentricityWeighted)
 }
@@ -84,7 +104,8 @@ func ResidualWeighted(g graph.Graph) map[int64]float64 { return orPanic(g, Optio
 // EccentricityWeighted is the function [EccentricityWeighted] under o, with a
 // [NegativeWeightError] in place of the panic. A unit of progress is a node.
 func (o Options) EccentricityWeighted(ctx context.Context, g graph.Graph) (map[int64]float64, error) {
-	return o.foldDistances(ctx, g, math.Max)
+	o.Sample = 0
+	return o.foldDistances(ctx, g, func(most, d float64) float64 { return max(most, d) })
 }
 
 // FarnessWeighted is to [FarnessWeighted] as [Options.EccentricityWeighted] is to its function.
@@ -112,21 +133,93 @@ func (o Options) ResidualWeighted(ctx context.Context, g graph.Graph) (map[int64
 }
 
 // foldDistances scores each node by folding, from 0, the distances to it from the
-// other nodes that reach it.
+// other nodes that reach it. If o has a sample, the fold must be a sum.
 func (o Options) foldDistances(ctx context.Context, g graph.Graph, fold func(score, d float64) float64) (map[int64]float64, error) {
 	w, nodes := weighted(g)
-	scores := make([]float64, nodes.Len())
-	err := o.fromEach(ctx, w, nodes, true, func(v int, s *dijkstra.Search) {
-		var score float64
-		for _, u := range s.Order[1:] {
-			score = fold(score, s.Dist[u])
-		}
-		scores[v] = score
-	})
+	if err := refuseNegative(w, nodes); err != nil {
+		return nil, err
+	}
+	n := nodes.Len()
+	sampled := !o.sample().Exact(n)
+	if !sampled {
+		w = w.Transpose() // so that each source has all the distances for its own score
+	}
+	solver, run, err := o.solver(ctx, allpairs.Job{Graph: w, Sources: o.sources(n)})
 	if err != nil {
 		return nil, err
 	}
+	scores := make([]float64, n)
+	if sampled {
+		err = solver.InTurn(run, func(source int32, dist []float64, reached []int32) {
+			for v, d := range others(source, dist, reached) {
+				scores[v] = fold(scores[v], d)
+			}
+		})
+	} else {
+		err = solver.Each(run, func(source int32, dist []float64, reached []int32) {
+			var score float64
+			for _, d := range others(source, dist, reached) {
+				score = fold(score, d)
+			}
+			scores[source] = score
+		})
+	}
+	if err != nil {
+		return nil, err
+	}
+	floats.Scale(o.sample().Scale(n), scores)
 	return scoresByID(nodes, scores), nil
+}
+
+// others yields each vertex that a source reaches, but for itself, and its distance.
+func others(source int32, dist []float64, reached []int32) iter.Seq2[int32, float64] {
+	return func(yield func(int32, float64) bool) {
+		for _, v := range reached {
+			if v != source && dist[v] <= math.MaxFloat64 && !yield(v, dist[v]) {
+				return
+			}
+		}
+	}
+}
+
+// DiameterWeighted is [Diameter] with the weight of a lightest path as the distance.
+// Its weights, panic and cost are those of [EccentricityWeighted], whose greatest
+// value it is. An edge that is never taken does not connect its ends.
+func DiameterWeighted(g graph.Graph) (diameter float64, connected bool) {
+	diameter, connected, err := Options{}.DiameterWeighted(context.Background(), g)
+	if err != nil {
+		panic(negativePanic)
+	}
+	return diameter, connected
+}
+
+// DiameterWeighted is the function [DiameterWeighted] under o, with a
+// [NegativeWeightError] in place of the panic. A unit of progress is a node.
+func (o Options) DiameterWeighted(ctx context.Context, g graph.Graph) (diameter float64, connected bool, err error) {
+	w, nodes := weighted(g)
+	if err := refuseNegative(w, nodes); err != nil {
+		return 0, false, err
+	}
+	n := nodes.Len()
+	solver, run, err := o.solver(ctx, allpairs.Job{Graph: w, Sources: pc.Ascending(n)})
+	if err != nil {
+		return 0, false, err
+	}
+	var mu sync.Mutex
+	connected = true
+	err = solver.Each(run, func(source int32, dist []float64, reached []int32) {
+		farthest, count := 0.0, 1
+		for _, d := range others(source, dist, reached) {
+			farthest, count = max(farthest, d), count+1
+		}
+		mu.Lock()
+		defer mu.Unlock()
+		diameter, connected = max(diameter, farthest), connected && count == n
+	})
+	if err != nil {
+		return 0, false, err
+	}
+	return diameter, connected, nil
 }
 
 // BetweennessWeighted is [Betweenness] over the lightest paths. It gives what gonum's
@@ -134,11 +227,12 @@ func (o Options) foldDistances(ctx context.Context, g graph.Graph, fold func(sco
 // does on a negative weight. Weights are as for [DijkstraFrom]. As in gonum, paths
 // tie only if their weights, added up from the start, are equal to the last bit.
 //
-// It takes O((n+m̃+w̃) log n) time a node, on all cores, and edges of zero weight
-// one by one. Where those form cycles, as an undirected one does by itself, it has
-// to list the paths along them. gonum lists every path, and may never finish. This
-// panics instead, if about a million such paths leave one node, as in a clique of
-// eleven, or if two nodes have over 2¹⁸⁰⁰ lightest paths.
+// Its cost is that of [EccentricityWeighted], table included, but the table changes
+// no tie. It takes edges of zero weight one by one. Where those form cycles, as an
+// undirected one does by itself, it has to list the paths along them. gonum lists
+// every path, and may never finish. This panics instead, if about a million such paths
+// leave one node, as in a clique of eleven, or if two nodes have over 2¹⁸⁰⁰ lightest
+// paths.
 func BetweennessWeighted(g graph.Graph) map[int64]float64 {
 	return orPanic(g, Options.BetweennessWeighted)
 }
@@ -150,9 +244,18 @@ func (o Options) BetweennessWeighted(ctx context.Context, g graph.Graph) (map[in
 	if err := refuseNegative(w, nodes); err != nil {
 		return nil, err
 	}
-	scores, err := brandes.Weighted(w, o.start(ctx, nodes.Len()))
+	n := nodes.Len()
+	if w.Exceptions.Size() == 0 && w.Usual > 0 && w.Usual*float64(n) < math.MaxFloat64 {
+		return o.Betweenness(ctx, directedOn(w.List, nodes))
+	}
+	solver, run, err := o.solver(ctx, allpairs.Job{Graph: w, Sources: o.sources(n), Exact: true})
+	if err != nil {
+		return nil, err
+	}
+	scores, err := brandes.Weighted(solver, run)
 	if err != nil && ctx.Err() == nil {
 		err = fmt.Errorf("algorithms: %w", err)
 	}
+	floats.Scale(o.sample().Scale(n), scores)
 	return nonzeroByID(nodes, scores), err
 }

@@ -3,7 +3,6 @@ package algorithms_test
 import (
 	"context"
 	"errors"
-	"fmt"
 	"maps"
 	"math"
 	"math/rand/v2"
@@ -22,26 +21,6 @@ import (
 
 func weighing(u, v int, w float64) simple.WeightedEdge {
 	return simple.WeightedEdge{F: simple.Node(u), T: simple.Node(v), W: w}
-}
-
-func ExampleDijkstraFrom() {
-	g := adapter.NewUndirected()
-	for range 1000 {
-		g.AddNode(g.NewNode())
-	}
-	fares := g.Complement().Weighted(10) // every trip costs 10, but for three
-	fares.SetWeightedEdge(simple.WeightedEdge{F: simple.Node(0), T: simple.Node(1), W: 2})
-	fares.SetWeightedEdge(simple.WeightedEdge{F: simple.Node(1), T: simple.Node(2), W: 3})
-	fares.SetWeightedEdge(simple.WeightedEdge{F: simple.Node(0), T: simple.Node(3), W: 50})
-
-	paths := algorithms.DijkstraFrom(simple.Node(0), fares)
-	fmt.Println(paths.To(2))
-	fmt.Println(paths.To(3))
-	fmt.Println(algorithms.Kruskal(adapter.NewWeightedUndirected(0, math.Inf(1)), fares))
-	// Output:
-	// [0 1 2] 5
-	// [0 1 3] 12
-	// 9975
 }
 
 // The light edges are a cycle but for one, so every answer has a closed form.

@@ -38,8 +38,8 @@ func panicOf(f func()) (value any) {
 
 // checkLightest checks that a path leads from u to v, and that both it and what is
 // claimed for it weigh what is wanted.
-func checkLightest(t *rapid.T, g graph.Graph, u, v graph.Node, nodes []graph.Node, claimed, want float64) {
-	if claimed != want || (nodes == nil) != math.IsInf(want, 1) {
+func checkLightest(t rapid.TB, g graph.Graph, u, v graph.Node, nodes []graph.Node, claimed, want float64) {
+	if claimed != want || (nodes == nil) != math.IsInf(want, 0) {
 		t.Fatalf("from %v to %v, the path %v is said to weigh %v, want %v", u, v, nodes, claimed, want)
 	}
 	if nodes == nil {
@@ -99,7 +99,8 @@ func drawForAllPaths(t *rapid.T) (g, twin arbitrary.WeightedGraph) {
 	return g, twin
 }
 
-func TestAllPathsAgreeWithGonum(t *testing.T) {
+// samePaths checks all that got says of the paths from u to v.
+func samePaths(t rapid.TB, twin graph.Graph, u, v graph.Node, got algorithms.AllShortest, want path.AllShortest) {
 	spelled := func(paths [][]graph.Node) (texts []string) {
 		for _, p := range paths {
 			texts = append(texts, fmt.Sprint(p))
@@ -107,31 +108,36 @@ func TestAllPathsAgreeWithGonum(t *testing.T) {
 		slices.Sort(texts)
 		return texts
 	}
+	uid, vid := u.ID(), v.ID()
+	var wantPaths [][]graph.Node
+	weight, wantUnique := want.Weight(uid, vid), false
+	if !math.IsInf(weight, 0) { // gonum's table has paths of +Inf, and now and then of -Inf from a node to itself
+		wantPaths, _ = want.AllBetween(uid, vid)
+		_, _, wantUnique = want.Between(uid, vid)
+	}
+	paths, gotWeight := got.AllBetween(uid, vid)
+	var called [][]graph.Node
+	got.AllBetweenFunc(uid, vid, func(p []graph.Node) { called = append(called, p) })
+	if !slices.Equal(spelled(paths), spelled(wantPaths)) || !slices.Equal(spelled(called), spelled(wantPaths)) {
+		t.Fatalf("the paths are %v and %v, want %v", paths, called, wantPaths)
+	}
+	if gotWeight != weight || got.Weight(uid, vid) != weight {
+		t.Fatalf("from %d to %d the weights are %v and %v, want %v", uid, vid, gotWeight, got.Weight(uid, vid), weight)
+	}
+	nodes, gotWeight, unique := got.Between(uid, vid)
+	if unique != wantUnique {
+		t.Fatalf("from %d to %d, unique is %t", uid, vid, unique)
+	}
+	checkLightest(t, twin, u, v, nodes, gotWeight, weight)
+}
+
+func TestAllPathsAgreeWithGonum(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		g, twin := drawForAllPaths(t)
 		got, want := algorithms.DijkstraAllPaths(g), path.DijkstraAllPaths(twin)
 		u := drawNodeOf(t, g)
 		for _, v := range append(graph.NodesOf(g.Nodes()), simple.Node(12345)) {
-			uid, vid := u.ID(), v.ID()
-			var wantPaths [][]graph.Node
-			weight, wantUnique := want.Weight(uid, vid), false
-			if !math.IsInf(weight, 1) { // gonum's table, unlike its DijkstraFrom, has paths of that weight
-				wantPaths, _ = want.AllBetween(uid, vid)
-				_, _, wantUnique = want.Between(uid, vid)
-			}
-			paths, gotWeight := got.AllBetween(uid, vid)
-			var called [][]graph.Node
-			got.AllBetweenFunc(uid, vid, func(p []graph.Node) { called = append(called, p) })
-			sameSlices(t, "paths", spelled(wantPaths), spelled(paths))
-			sameSlices(t, "calls", spelled(wantPaths), spelled(called))
-			if gotWeight != weight || got.Weight(uid, vid) != weight {
-				t.Fatalf("from %d to %d the weights are %v and %v, want %v", uid, vid, gotWeight, got.Weight(uid, vid), weight)
-			}
-			nodes, gotWeight, unique := got.Between(uid, vid)
-			if unique != wantUnique {
-				t.Fatalf("from %d to %d, unique is %t", uid, vid, unique)
-			}
-			checkLightest(t, twin, u, v, nodes, gotWeight, weight)
+			samePaths(t, twin, u, v, got, want)
 		}
 	})
 }
@@ -151,6 +157,19 @@ func TestWeightedCentralitiesAgreeWithGonum(t *testing.T) {
 			if diff := cmp.Diff(scores[0], scores[1], cmpopts.EquateApprox(1e-12, 0)); diff != "" {
 				t.Fatalf("%s: %s", name, diff)
 			}
+		}
+		wantDiameter, wantConnected := 0.0, true
+		for _, u := range graph.NodesOf(g.Nodes()) {
+			for _, v := range graph.NodesOf(g.Nodes()) {
+				if d := all.Weight(u.ID(), v.ID()); math.IsInf(d, 1) {
+					wantConnected = false
+				} else {
+					wantDiameter = max(wantDiameter, d)
+				}
+			}
+		}
+		if diameter, connected := algorithms.DiameterWeighted(g); diameter != wantDiameter || connected != wantConnected {
+			t.Fatalf("the diameter is %v, %t, want %v, %t", diameter, connected, wantDiameter, wantConnected)
 		}
 	})
 }

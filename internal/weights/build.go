@@ -45,7 +45,7 @@ func build(l *pc.List, mirrored bool, usual float64, room []int32, arcs rowFunc)
 // buildOn returns l with the weights that arcs gives, and otherwise the usual one.
 // Row u has room[u] exceptions at most.
 func buildOn(run *parallel.Run, l *pc.List, mirrored bool, usual float64, room []int32, arcs rowFunc) (*Graph, error) {
-	g := &Graph{List: l, Mirrored: mirrored, Usual: usual, Exceptions: newExceptions(room, nil)}
+	g := &Graph{List: l, Mirrored: mirrored, Usual: usual, Exceptions: newExceptions(room)}
 	if len(g.Exceptions.values) == 0 {
 		return g.finish(run)
 	}

@@ -51,11 +51,10 @@ func RowBytes(n, exceptions int) int64 {
 	return rowHeader + 12*int64(exceptions)
 }
 
-// newExceptions returns empty rows with room for so many arcs each. It keeps the
-// weights in values, unless that is nil.
-func newExceptions(room []int32, values []float64) *Exceptions {
+// newExceptions returns empty rows with room for so many arcs each.
+func newExceptions(room []int32) *Exceptions {
 	n := len(room)
-	e := &Exceptions{rows: make([]row, n), values: values}
+	e := &Exceptions{rows: make([]row, n)}
 	var size, heads, words int
 	for u, arcs := range room {
 		if isDense(n, int(arcs)) {
@@ -67,10 +66,8 @@ func newExceptions(room []int32, values []float64) *Exceptions {
 		}
 		size += int(arcs)
 	}
-	if values == nil {
-		e.values = make([]float64, size)
-	}
-	e.heads, e.words, e.ranks = make([]int32, heads), make(bitset.Set, words), make([]int32, words/blockWords)
+	e.values, e.heads = make([]float64, size), make([]int32, heads)
+	e.words, e.ranks = make(bitset.Set, words), make([]int32, words/blockWords)
 	return e
 }
 
@@ -137,6 +134,14 @@ func (e *Exceptions) Row(u int, scratch *[]int32) []int32 {
 	}
 	*scratch = spell((*scratch)[:0], e.bits(u), int(r.len))
 	return *scratch
+}
+
+// Stored returns what Row and Values read for row u, but for a bitset.
+func (e *Exceptions) Stored(u int) (heads []int32, values []float64) {
+	if r := &e.rows[u]; !r.dense {
+		heads = e.heads[r.head:][:r.len]
+	}
+	return heads, e.Values(u)
 }
 
 // find returns the place of v among the heads of row u, in O(log n) time.

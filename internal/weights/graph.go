@@ -135,7 +135,7 @@ func (g *Graph) reversed() *Graph {
 			room[v]++
 		}
 	}
-	e := newExceptions(room, nil)
+	e := newExceptions(room)
 	for u := range room {
 		to, weight := g.Row(u, &scratch)
 		for i, v := range to {

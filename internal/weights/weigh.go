@@ -1,8 +1,6 @@
 package weights
 
 import (
-	"errors"
-	"fmt"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -129,13 +127,14 @@ func degrees(l *pc.List) []int32 {
 
 // WeighAmong is Weigh for a caller who knows that all arcs have the usual weight but
 // for some of those in among, which is part of l and is symmetric if mirrored. Each
-// of these arcs or edges is weighed once, in its place, and no other is listed.
+// of these arcs or edges is weighed once, in its place, and no other is listed. One
+// worker asks for the rows in order.
 func WeighAmong(run *parallel.Run, l *pc.List, mirrored bool, usual float64, among *pc.List, limit int64, weigh Weigher) (*Graph, error) {
 	room := degrees(among)
 	if err := admit(room, limit); err != nil {
 		return nil, err
 	}
-	g := &Graph{List: l, Mirrored: mirrored, Usual: usual, Exceptions: newExceptions(room, nil)}
+	g := &Graph{List: l, Mirrored: mirrored, Usual: usual, Exceptions: newExceptions(room)}
 	e := g.Exceptions
 	err := eachRow(run, len(room), func(worker, u int, row *buffer) {
 		to := e.list(u, among, &row.scratch)
@@ -151,42 +150,18 @@ func WeighAmong(run *parallel.Run, l *pc.List, mirrored bool, usual float64, amo
 		return nil, err
 	}
 	if mirrored {
-		e.eachEdge(run, func(w float64, reverse *float64) { *reverse = w })
+		e.mirror(run)
 	}
-	return g.sifted(run)
-}
-
-// New returns l with the given weights for the arcs of exceptions, row after row and
-// by ascending head, and otherwise the usual weight. It keeps values and may write
-// to them. It returns an error if its arguments, which may come from a file, do not
-// agree. It takes O(n) time, and O(log n) for each exception.
-func New(l *pc.List, mirrored bool, usual float64, exceptions *pc.List, values []float64) (*Graph, error) {
-	if exceptions.Order() != l.Order() || exceptions.Size() != int64(len(values)) {
-		return nil, fmt.Errorf("there are %d weights for %d arcs", len(values), exceptions.Size())
-	}
-	if mirrored && !exceptions.Symmetric() {
-		return nil, errUneven
-	}
-	g := &Graph{List: l, Mirrored: mirrored, Usual: usual, Exceptions: newExceptions(degrees(exceptions), values)}
-	var scratch []int32
-	for u := range l.Order() {
-		for _, v := range g.Exceptions.list(u, exceptions, &scratch) {
-			if !l.HasEdge(u, int(v)) {
-				return nil, fmt.Errorf("there is a weight from vertex %d to %d, but no arc", u, v)
-			}
+	err = eachRow(run, len(room), func(_, u int, row *buffer) {
+		if count(e.Values(u), usual) > 0 {
+			e.set(u, e.Row(u, &row.scratch), e.Values(u), usual)
 		}
+	})
+	if err != nil {
+		return nil, err
 	}
-	even := true
-	if mirrored {
-		g.Exceptions.eachEdge(alone(), func(w float64, reverse *float64) { even = even && Same(w, *reverse) })
-	}
-	if !even {
-		return nil, errUneven
-	}
-	return g.sifted(alone())
+	return g.finish(run)
 }
-
-var errUneven = errors.New("the two arcs of an undirected edge differ in weight")
 
 // list gives the empty row u the arcs that it has in l, and returns their heads. It
 // leaves the weights as they are.
@@ -201,10 +176,10 @@ func (e *Exceptions) list(u int, l *pc.List, scratch *[]int32) []int32 {
 	return e.Row(u, scratch)
 }
 
-// eachEdge calls visit with the weight of each arc to a greater vertex, and with the
-// place for that of its reverse, until the run is cancelled. The rows are symmetric.
-func (e *Exceptions) eachEdge(run *parallel.Run, visit func(w float64, reverse *float64)) {
-	next := make([]int, len(e.rows)) // the first place in each row that is yet to be visited
+// mirror copies the weight of each arc to a greater vertex to its reverse, until the
+// run is cancelled.
+func (e *Exceptions) mirror(run *parallel.Run) {
+	next := make([]int, len(e.rows)) // the first place in each row that is yet to be written
 	for u, r := range e.rows {
 		next[u] = r.value
 	}
@@ -212,22 +187,8 @@ func (e *Exceptions) eachEdge(run *parallel.Run, visit func(w float64, reverse *
 	for u := 0; u < len(next) && run.Err() == nil; u++ {
 		to, weight := e.Row(u, &scratch), e.Values(u)
 		for i := next[u] - e.rows[u].value; i < len(to); i++ {
-			visit(weight[i], &e.values[next[to[i]]])
+			e.values[next[to[i]]] = weight[i]
 			next[to[i]]++
 		}
 	}
-}
-
-// sifted is finish for rows that may hold arcs of the usual weight.
-func (g *Graph) sifted(run *parallel.Run) (*Graph, error) {
-	err := eachRow(run, g.List.Order(), func(_, u int, row *buffer) {
-		if count(g.Exceptions.Values(u), g.Usual) > 0 {
-			to, weight := g.Row(u, &row.scratch)
-			g.Exceptions.set(u, to, weight, g.Usual)
-		}
-	})
-	if err != nil {
-		return nil, err
-	}
-	return g.finish(run)
 }

@@ -7,7 +7,6 @@ import (
 	"math"
 	"runtime"
 	"slices"
-	"strings"
 	"sync/atomic"
 	"testing"
 
@@ -97,11 +96,6 @@ func TestEveryConstructorGivesTheWeights(t *testing.T) {
 				check(t, g, weight)
 				check(t, must(weights.WeighAmong(onWorkers(t), l, g.Mirrored, -1, l, 0, weight.weigh)), weight)
 				check(t, must(weights.WeighAmong(onWorkers(t), l, g.Mirrored, g.Usual, g.Exceptions.List(), 0, weight.weigh)), weight)
-				var values []float64
-				for u := range l.Order() {
-					values = append(values, g.Exceptions.Values(u)...)
-				}
-				check(t, must(weights.New(l, g.Mirrored, g.Usual, g.Exceptions.List(), values)), weight)
 				for _, f := range []func(float64) float64{math.Sqrt, func(w float64) float64 { return min(w, 2e7) }} {
 					check(t, g.Mapped(f), func(u, v int) float64 { return f(weight(u, v)) })
 				}
@@ -177,24 +171,6 @@ func TestWeighCanBeCancelledAtAnyStep(t *testing.T) {
 			if !errors.Is(err, context.Canceled) {
 				t.Fatalf("cancelled at step %d, the error is %v", end, err)
 			}
-		}
-	}
-}
-
-func TestNewRefusesPartsThatDoNotAgree(t *testing.T) {
-	path, oneWay := family.Path(3), pc.FromFunc(3, func(u, v int) bool { return u == 0 && v == 1 })
-	for _, test := range []struct {
-		exceptions *pc.List
-		values     []float64
-		want       string
-	}{
-		{path, []float64{2, 2, 3}, "3 weights for 4 arcs"},
-		{path, []float64{2, 2, 3, 4}, "differ in weight"},
-		{oneWay, []float64{2}, "differ in weight"},
-		{pc.Complete(3), make([]float64, 6), "from vertex 0 to 2, but no arc"},
-	} {
-		if _, err := weights.New(path, true, 1, test.exceptions, test.values); err == nil || !strings.Contains(err.Error(), test.want) {
-			t.Errorf("the error is %v, want one with %q", err, test.want)
 		}
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/switchgraph/switchgraph/internal/kernel/dijkstra"
 	"github.com/switchgraph/switchgraph/internal/kernel/search"
 	"github.com/switchgraph/switchgraph/internal/pc"
 )
@@ -32,8 +33,14 @@ var errTooFlat = errors.New("the edges of zero weight form too many paths to cou
 
 // flatOf returns the arcs within a level, or nil if there are none.
 func (s *byWeight) flatOf(members []int32) (*flat, error) {
-	d := s.Dist[members[0]]
-	if len(members) == 1 || d+s.graph.Least != d {
+	if len(members) == 1 {
+		return nil, nil
+	}
+	return s.flatAt(s.Dist[members[0]], members)
+}
+
+func (s *byWeight) flatAt(d float64, members []int32) (*flat, error) {
+	if d+s.graph.Least != d {
 		return nil, nil
 	}
 	place := make(map[int32]int32, len(members))
@@ -41,20 +48,18 @@ func (s *byWeight) flatOf(members []int32) (*flat, error) {
 		place[v] = int32(i)
 	}
 	var pairs []pc.Pair
-	add := func(i int, v int32, w float64) {
-		if d+w == d && s.Dist[v] == d {
-			pairs = append(pairs, pc.Pair{U: int32(i), V: place[v]})
-		}
-	}
-	for i, u := range members {
+	for i, member := range members {
 		if d+s.graph.Usual == d {
-			for _, v := range s.graph.UsualArcs().NeighborList(int(u), &s.row) {
-				add(i, v, s.graph.Usual)
+			for _, v := range s.graph.UsualArcs().NeighborList(int(member), &s.row) {
+				if s.Dist[v] == d {
+					pairs = append(pairs, pc.Pair{U: int32(i), V: place[v]})
+				}
 			}
 		}
-		to, weight := s.graph.Row(int(u), &s.row)
-		for k, v := range to {
-			add(i, v, weight[k])
+		for u := range s.Tails(member) {
+			if u != dijkstra.Usual && s.Dist[u] == d {
+				pairs = append(pairs, pc.Pair{U: place[u], V: int32(i)})
+			}
 		}
 		if len(pairs) > maxFlatSteps+2*len(members) {
 			return nil, errTooFlat
@@ -71,6 +76,9 @@ func (s *byWeight) flatOf(members []int32) (*flat, error) {
 }
 
 func (f *flat) countPaths() error {
+	for _, v := range f.members {
+		f.paths[v], f.credit[v] = 0, 0
+	}
 	for c := range slices.Backward(f.ends) {
 		err := f.walks(c, func(first, last int32, _ float64) float64 {
 			f.paths[last] += f.entering[first]

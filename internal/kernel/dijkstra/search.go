@@ -1,14 +1,8 @@
-// Package dijkstra finds shortest paths and minimum spanning forests in a weighted
-// pc-list, in O((n+m̃+w̃) log n) time.
-//
-// The exceptions are relaxed one by one, as in the textbook. Of the usual arcs into
-// a vertex only the first matters, since a later one starts no nearer and weighs
-// the same. So they come from a [pc.Unvisited], which hands out each vertex once, and
-// they wait in a plain queue beside the heap, since they come in order.
 package dijkstra
 
 import (
 	"math"
+	"math/bits"
 	"slices"
 
 	"github.com/switchgraph/switchgraph/internal/bitset"
@@ -23,13 +17,22 @@ type Search struct {
 	Parent []int32   // where there is one; a source is its own parent
 	Order  []int32   // the vertices settled, nearest first
 
+	// Ask, if not nil, gives Run more arcs out of each vertex that it settles.
+	Ask func(u int) (to []int32, weight []float64)
+
 	graph   *weights.Graph
 	settled bitset.Set
 	unasked *pc.Unvisited // the vertices that no usual arc has been offered to
-	asked   []int32       // the others, in turn
-	head    int           // of asked
-	queue   heap          // the exceptions that were offered
-	row     []int32
+	asked   []int32       // the others
+	waiting []int32       // those that took the offer, in turn
+	head    int           // of waiting
+	queue   heap          // the vertices that took the offer of an exception
+	ties    *ties         // nil unless they are wanted
+	rounds  *rounds       // nil unless weights may be negative
+
+	row   []int32
+	found []group
+	arcs  []weights.Arc
 }
 
 // New returns a search of g that has found nothing.
@@ -37,7 +40,7 @@ func New(g *weights.Graph) *Search {
 	n := g.List.Order()
 	return &Search{
 		Dist: slices.Repeat([]float64{math.Inf(1)}, n), Parent: make([]int32, n), Order: make([]int32, 0, n),
-		graph: g, settled: bitset.New(n), unasked: pc.NewUnvisited(g.UsualArcs()), asked: make([]int32, 0, n),
+		graph: g, settled: bitset.New(n), unasked: pc.NewUnvisited(g.UsualArcs()), queue: newHeap(n),
 	}
 }
 
@@ -48,65 +51,132 @@ const Everywhere = -1
 // vertex with a negative arc. Only a run that went everywhere may be followed by
 // another.
 func (s *Search) Run(source, target int) (ok bool) {
-	for _, v := range s.Order {
-		s.Dist[v] = math.Inf(1)
-	}
-	s.Order, s.asked, s.head = s.Order[:0], s.asked[:0], 0
-	clear(s.settled)
-	s.unasked.Fill()
-	s.offer(int32(source), int32(source), 0)
-	for u := s.settle(); u >= 0 && u != target; u = s.settle() {
-		if _, found := negativeArc(s.graph, u, &s.row); found {
+	s.begin(source)
+	for u := s.settle(); u >= 0 && int(u) != target; u = s.settle() {
+		if _, found := negativeArc(s.graph, int(u), &s.row); found {
 			return false
 		}
-		s.relax(u, s.Dist[u])
+		s.arcs = s.promising(u, s.Dist[u])
+		if s.Ask != nil {
+			to, weight := s.Ask(int(u))
+			for i, v := range to {
+				if weight[i] < 0 {
+					return false
+				}
+				s.arcs = append(s.arcs, weights.Arc{U: u, V: v, W: weight[i]})
+			}
+		}
+		s.relax(u, s.Dist[u], s.arcs)
 	}
 	return true
 }
 
-// settle returns the nearest vertex that is not yet settled, or -1. If the first of
-// asked has had a better offer, that is in the heap, so nothing behind it is nearer.
-func (s *Search) settle() int {
+// Follow runs everywhere in a graph without negative arcs. shortlist gives the
+// exceptions out of a vertex, and may leave out any that lie on no shortest path from
+// source. The distances and tails are Run's, to the last bit.
+func (s *Search) Follow(source int, shortlist func(u int32) []weights.Arc) {
+	s.begin(source)
+	for u := s.settle(); u >= 0; u = s.settle() {
+		s.relax(u, s.Dist[u], shortlist(u))
+	}
+}
+
+// begin forgets the last run, and starts one from source.
+func (s *Search) begin(source int) {
+	for _, v := range s.Order {
+		s.Dist[v] = math.Inf(1)
+	}
+	s.unsettle()
+	s.Dist[source], s.Parent[source] = 0, int32(source)
+	s.queue.lower(int32(source), 0)
+	if s.ties != nil {
+		s.ties.latest[source], s.ties.earlier = tie{tail: Usual}, s.ties.earlier[:1]
+	}
+}
+
+// unsettle lets each vertex be asked and settled again.
+func (s *Search) unsettle() {
+	for _, v := range s.Order {
+		s.settled.Remove(int(v))
+	}
+	s.unasked.Restore(s.asked)
+	s.Order, s.asked, s.waiting, s.head = s.Order[:0], s.asked[:0], s.waiting[:0], 0
+}
+
+// settle returns the nearest vertex that is not yet settled, or -1.
+func (s *Search) settle() int32 {
 	for {
 		var v int32
-		switch waiting := s.head < len(s.asked); {
-		case waiting && (len(s.queue) == 0 || s.Dist[s.asked[s.head]] < s.queue[0].W || s.settled.Has(int(s.asked[s.head]))):
-			v, s.head = s.asked[s.head], s.head+1
-		case len(s.queue) > 0:
-			v = s.queue.pop().V
+		switch {
+		case s.head < len(s.waiting) && s.isNext(s.waiting[s.head]):
+			v, s.head = s.waiting[s.head], s.head+1
+		case s.queue.len > 0:
+			v = s.queue.pop()
 		default:
 			return -1
 		}
 		if !s.settled.Has(int(v)) {
 			s.settled.Add(int(v))
 			s.Order = append(s.Order, v)
-			return int(v)
+			return v
 		}
 	}
 }
 
-// relax offers each neighbour of u the key of base plus its arc's weight.
-func (s *Search) relax(u int, base float64) {
-	if key, before := base+s.graph.Usual, len(s.asked); key <= math.MaxFloat64 {
-		s.asked = s.unasked.TakeNeighbors(u, s.asked)
+// isNext reports whether the first waiting vertex comes before the heap's. If it has
+// had a better offer, that is in the heap, so nothing behind it is nearer.
+func (s *Search) isNext(v int32) bool {
+	return s.queue.follows(s.Dist[v]) || s.settled.Has(int(v))
+}
+
+// promising returns the exceptions out of u that, added to base, improve on their
+// head's distance, or tie with it if tails are noted. They are valid until the next call.
+func (s *Search) promising(u int32, base float64) []weights.Arc {
+	to, weight := s.graph.Row(int(u), &s.row)
+	nextTo, nextWeight := s.graph.Exceptions.Stored(int(s.queue.items[0].vertex))
+	s.found, s.arcs = scan(s.found[:0], to, weight, s.Dist, base, s.ties != nil, nextTo, nextWeight), s.arcs[:0]
+	for _, g := range s.found {
+		for mask := g.mask; mask != 0; mask &= mask - 1 {
+			i := int(g.index) + bits.TrailingZeros32(mask)
+			s.arcs = append(s.arcs, weights.Arc{U: u, V: to[i], W: weight[i]})
+		}
+	}
+	return s.arcs
+}
+
+// relax offers the heads of u's usual arcs, and of the given exceptions, the key of
+// base plus the arc's weight.
+func (s *Search) relax(u int32, base float64, exceptions []weights.Arc) {
+	if key := base + s.graph.Usual; key <= math.MaxFloat64 {
+		before := len(s.asked)
+		s.asked = s.unasked.TakeNeighbors(int(u), s.asked)
 		for _, v := range s.asked[before:] {
-			if key < s.Dist[v] {
-				s.Dist[v], s.Parent[v] = key, int32(u)
+			if key <= s.Dist[v] && s.offer(u, Usual, v, key) {
+				s.waiting = append(s.waiting, v)
 			}
 		}
 	}
-	to, weight := s.graph.Row(u, &s.row)
-	dist, weight := s.Dist, weight[:len(to)]
-	for i, v := range to {
-		if key := base + weight[i]; key < dist[v] {
-			s.offer(int32(u), v, key)
+	for _, a := range exceptions {
+		if key := base + a.W; key <= s.Dist[a.V] && s.offer(u, u, a.V, key) {
+			s.queue.lower(a.V, key)
 		}
 	}
 }
 
-func (s *Search) offer(u, v int32, key float64) {
+// offer gives v a key from u that is no worse than it has, and reports whether v is to
+// be queued. tail is what Tails is to yield for it.
+func (s *Search) offer(u, tail, v int32, key float64) bool {
+	if s.ties != nil {
+		s.ties.note(tail, v, key, s.Dist[v])
+	}
+	switch {
+	case key == s.Dist[v]:
+		return false
+	case s.rounds != nil:
+		return s.rounds.accept(u, v, key)
+	}
 	s.Dist[v], s.Parent[v] = key, u
-	s.queue.push(weights.Arc{U: u, V: v, W: key})
+	return true
 }
 
 // Negative returns an arc of negative weight, if g has one.

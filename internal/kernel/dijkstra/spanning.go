@@ -1,10 +1,10 @@
 package dijkstra
 
 import (
+	"cmp"
 	"math"
+	"slices"
 
-	"github.com/switchgraph/switchgraph/internal/kernel/search"
-	"github.com/switchgraph/switchgraph/internal/pc"
 	"github.com/switchgraph/switchgraph/internal/weights"
 )
 
@@ -18,65 +18,37 @@ func Prim(g *weights.Graph) []weights.Arc {
 		if s.settled.Has(root) {
 			continue
 		}
-		s.offer(int32(root), int32(root), 0)
+		s.queue.lower(int32(root), 0)
 		for v := s.settle(); v >= 0; v = s.settle() {
-			if v != root {
-				edges = append(edges, weights.Arc{U: s.Parent[v], V: int32(v), W: g.Weight(int(s.Parent[v]), v)})
+			if int(v) != root {
+				edges = append(edges, weights.Arc{U: s.Parent[v], V: v, W: g.Weight(int(s.Parent[v]), int(v))})
 			}
 			s.Dist[v] = math.Inf(-1) // no offer is better
-			s.relax(v, 0)
+			s.relax(v, 0, s.promising(v, 0))
 		}
 	}
 	return edges
 }
 
 // Kruskal is Prim with the edges lightest first, where NaN is the lightest of all,
-// and none is passed over. The usual edges are one search for components, at their
-// place in that order.
+// and none is passed over.
 func Kruskal(g *weights.Graph) []weights.Arc {
-	const usualEdges = -1
-	n := g.List.Order()
-	edges, trees := make([]weights.Arc, 0, n), search.Forest(pc.Ascending(n))
-	link := func(a weights.Arc) {
-		if u, v := trees.Root(a.U), trees.Root(a.V); u != v {
-			trees.Join(u, v)
-			edges = append(edges, a)
-		}
+	ranked := g
+	if math.IsNaN(g.Most) || math.IsInf(g.Most, 1) {
+		ranked = g.Mapped(rank)
 	}
-	take := func(a weights.Arc) {
-		if a.U != usualEdges {
-			link(a)
-			return
-		}
-		bfs := search.NewBFS(g.UsualArcs())
-		bfs.Parent = make([]int32, n)
-		for range bfs.Roots() {
-			bfs.Run(nil)
-		}
-		for _, v := range bfs.Order {
-			link(weights.Arc{U: bfs.Parent[v], V: v, W: g.Usual})
-		}
+	edges := Prim(ranked)
+	for i, a := range edges {
+		edges[i].W = g.Weight(int(a.U), int(a.V))
 	}
-
-	// A heap spares sorting the edges that are heavier than the last one taken.
-	queue := make(heap, 0, g.Exceptions.Size()/2+1)
-	enqueue := func(a weights.Arc) {
-		if math.IsNaN(a.W) {
-			take(a)
-		} else {
-			queue.push(a)
-		}
-	}
-	enqueue(weights.Arc{U: usualEdges, W: g.Usual})
-	var scratch []int32
-	for u := range n {
-		to, weight := g.Row(u, &scratch)
-		for i := len(to) - 1; i >= 0 && int(to[i]) > u; i-- {
-			enqueue(weights.Arc{U: int32(u), V: to[i], W: weight[i]})
-		}
-	}
-	for len(edges) < n-1 && len(queue) > 0 {
-		take(queue.pop())
-	}
+	slices.SortFunc(edges, func(a, b weights.Arc) int { return cmp.Compare(a.W, b.W) })
 	return edges
+}
+
+// rank keeps the order of weights, and makes them ones that Prim takes.
+func rank(w float64) float64 {
+	if math.IsNaN(w) {
+		return math.Inf(-1)
+	}
+	return max(-math.MaxFloat64, min(w/2, math.MaxFloat64))
 }
