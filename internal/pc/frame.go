@@ -8,13 +8,17 @@ type Shape struct {
 	Templates []bitset.Set
 	Class     []uint8
 	Len       []int32
+
+	// Degree, if not nil, is each row's number of neighbours. That spares
+	// [Frame.List] a pass over all the entries, which could not be cancelled.
+	Degree []int32
 }
 
 // OutShape returns the shape of the minimum out-switched list with the given
 // degrees, whose classes are Plain and Switched.
 func OutShape(degrees []int32) Shape {
 	n := len(degrees)
-	s := Shape{[]bitset.Set{Plain: bitset.New(n), Switched: bitset.Full(n)}, make([]uint8, n), make([]int32, n)}
+	s := Shape{Templates: []bitset.Set{Plain: bitset.New(n), Switched: bitset.Full(n)}, Class: make([]uint8, n), Len: make([]int32, n)}
 	for u, d := range degrees {
 		if s.Len[u] = d; 2*int(d) >= n {
 			s.Class[u], s.Len[u] = Switched, int32(n-1)-d
@@ -95,4 +99,18 @@ func (f *Frame) Bits(u int, entries bitset.Set) {
 }
 
 // List returns the list, once every row is filled.
-func (f *Frame) List() *List { return newList(f.rows, f.shape.Templates, f.shape.Class) }
+func (f *Frame) List() *List {
+	s := f.shape
+	if s.Degree == nil {
+		return newList(f.rows, s.Templates, s.Class)
+	}
+	l := newList(rows{n: f.rows.n, start: make([]int, f.rows.n+1)}, s.Templates, s.Class)
+	l.rows, l.size = f.rows, 0
+	if !l.Uniform() {
+		l.degree = s.Degree
+	}
+	for _, degree := range s.Degree {
+		l.size += int64(degree)
+	}
+	return l
+}

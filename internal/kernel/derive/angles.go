@@ -77,10 +77,10 @@ func angles(run *parallel.Run, t *Rows) space {
 	}
 	return space{
 		dims: t.columns, slack: 1e-13,
-		place: func(u int, point []float32) {
+		place: func(u, first int, point []float32) {
 			d := directions[u]
 			length := math.Sqrt(d.square)
-			for k, x := range t.values[u] {
+			for k, x := range t.values[u][first:][:len(point)] {
 				point[k] = float32((d.shifted(x) - d.rest) / length)
 			}
 		},

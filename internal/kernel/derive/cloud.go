@@ -15,8 +15,8 @@ const (
 	// enough tiles to pay for reordering the rows.
 	gatheredDims = 8
 
-	// stretchDims is how many dimensions are compared at a time: two panels' worth
-	// stays in the cache, and a cancel is seen in between.
+	// stretchDims is how many dimensions are placed or compared at a time: two
+	// panels' worth stays in the cache, and a cancel is seen in between.
 	stretchDims = 512
 )
 
@@ -86,7 +86,7 @@ func (c *cloud) order() []int32 {
 	}
 	tree := kdTree{run: c.run, dims: dims, points: make([]float32, n*dims), keys: make([]uint64, n)}
 	for u := range c.table.each(c.run) {
-		c.space.place(u, tree.points[u*dims:][:dims])
+		c.space.place(u, 0, tree.points[u*dims:][:dims])
 	}
 	order := pc.Ascending(n)
 	tree.arrange(order)
@@ -97,20 +97,24 @@ func (c *cloud) place(p *panel) {
 	dims := c.space.dims
 	p.coordinates = make([]lane, dims)
 	p.low, p.high = slices.Repeat([]float32{math.MaxFloat32}, dims), slices.Repeat([]float32{-math.MaxFloat32}, dims)
-	point := make([]float32, dims)
-	for r, u := range p.rows {
-		if !c.table.valid(int(u)) || cancelled(c.run) {
-			continue
+	var squares [bandRows]float64
+	room := make([]float32, min(dims, stretchDims))
+	for first := 0; first < dims && !cancelled(c.run); first += stretchDims {
+		point := room[:min(dims-first, stretchDims)]
+		lanes, low, high := p.coordinates[first:], p.low[first:], p.high[first:]
+		for r, u := range p.rows {
+			if !c.table.valid(int(u)) {
+				continue
+			}
+			c.space.place(int(u), first, point)
+			for k, x := range point {
+				lanes[k][r] = x
+				low[k], high[k] = min(low[k], x), max(high[k], x)
+				squares[r] += float64(x) * float64(x)
+			}
 		}
-		c.space.place(int(u), point)
-		var square float64
-		for k, x := range point {
-			p.coordinates[k][r] = x
-			p.low[k], p.high[k] = min(p.low[k], x), max(p.high[k], x)
-			square += float64(x) * float64(x)
-		}
-		p.radius = max(p.radius, math.Sqrt(square))
 	}
+	p.radius = math.Sqrt(slices.Max(squares[:]))
 }
 
 func (c *cloud) tile(p, q *panel, block *bitset.Block, scratch *[2]grid) bool {

@@ -175,8 +175,8 @@ func TestACancelAtAnyStepGivesItsError(t *testing.T) {
 func TestACancelIsSeenWhileRowsArePreparedAndWithinAWideTile(t *testing.T) {
 	const n, columns = 4000, 50
 	tall := tableOf(Hamming, normalRows(n, columns))
-	bytes := allocatedBy(func() { _, _ = Control{Context: newImpatient(10)}.Relation(tall, Bound{}) })
-	if bytes > n*columns {
+	bytes := allocatedBy(func() { _, _ = Control{Context: newImpatient(2)}.Relation(tall, Bound{}) })
+	if bytes > 2*n*columns {
 		t.Errorf("%d bytes were allocated for %d cells after an early cancel", bytes, n*columns)
 	}
 

@@ -115,7 +115,8 @@ func (p *projection) rowBytes(worker, u int) int64 {
 // project returns the list of p.
 func (c Control) project(run *parallel.Run, p *projection) (*pc.List, error) {
 	n, b := p.n, p.base
-	degrees, based := make([]int32, n), pc.Shape{Templates: b.templates, Class: b.part, Len: make([]int32, n)}
+	degrees := make([]int32, n)
+	based := pc.Shape{Templates: b.templates, Class: b.part, Len: make([]int32, n), Degree: degrees}
 	// A row that is a bitset in either shape need not be made twice, if no
 	// refusal can waste its memory.
 	keep := c.admit(int64(n+pc.MaxTemplates)*pc.RowBytes(n, n)) == nil

@@ -85,8 +85,11 @@ func TestRelatedRowsAreTheTextbooksWithEveryInstructionSet(t *testing.T) {
 	for round := range rounds(140) {
 		m := Measures[round%len(Measures)]
 		n, columns := 2+rng.IntN(220), []int{3, 4, 8, 9, 33}[rng.IntN(5)]
-		if m == Haversine {
+		switch {
+		case m == Haversine:
 			columns = 2
+		case round/len(Measures)%10 == 1 && m != Spearman:
+			n, columns = 30, 2*stretchDims+5
 		}
 		rows := randomRows(rng, m, n, columns)
 		// An end lies nearer to some pair's weight than float32 can tell.

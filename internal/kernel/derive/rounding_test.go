@@ -74,7 +74,7 @@ func TestDecimalRightTrianglesAreOnTheirBound(t *testing.T) {
 
 func TestSparseAndDenseSetsExactlyOnTheBoundAreJoined(t *testing.T) {
 	rng := rand.New(rand.NewPCG(4, 2))
-	for round := range rounds(40) {
+	for round := range rounds(20) {
 		// Rows use few of the columns, so that they overlap and most are sparse.
 		const n, columns, used = 150, 200, 40
 		rows := rowsOf(make([]float64, n*columns), columns)

@@ -11,7 +11,7 @@ import (
 // rows.
 type space struct {
 	dims  int
-	place func(u int, point []float32)
+	place func(u, first int, point []float32) // fills point, from the dimension first on
 
 	// distance is monotonic. For a weight that no pair can pass it is infinite,
 	// with the sign of that end.
@@ -66,9 +66,9 @@ func lengths(run *parallel.Run, t *Rows) space {
 	}
 	return space{
 		dims: t.columns, slack: 4 * allowedUlps * float64(t.columns) * ulp(largest),
-		place: func(u int, point []float32) {
-			for k, x := range t.values[u] {
-				point[k] = float32(x*scale - middle[k])
+		place: func(u, first int, point []float32) {
+			for k, x := range t.values[u][first:][:len(point)] {
+				point[k] = float32(x*scale - middle[first+k])
 			}
 		},
 		distance: func(w float64) float64 { return w * scale },
@@ -135,8 +135,8 @@ func globe(run *parallel.Run, t *Rows) space {
 	}
 	return space{
 		dims: 3, slack: slack,
-		place: func(u int, point []float32) {
-			for k, x := range &positions[u] {
+		place: func(u, first int, point []float32) {
+			for k, x := range positions[u][first:][:len(point)] {
 				point[k] = float32(x)
 			}
 		},
@@ -166,8 +166,8 @@ func mismatches(t *Rows) space {
 	codes := map[float64]float32{}
 	return space{
 		dims: t.columns,
-		place: func(u int, point []float32) {
-			for k, x := range t.values[u] {
+		place: func(u, first int, point []float32) {
+			for k, x := range t.values[u][first:][:len(point)] {
 				code, known := codes[x]
 				if !known {
 					code = math.Float32frombits(1<<23 + uint32(len(codes))) // normal numbers, from the least
