@@ -1,6 +1,8 @@
 package membership_test
 
 import (
+	"context"
+	"errors"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -32,5 +34,13 @@ func TestTableIsReadFromBothSidesWithoutRepeats(t *testing.T) {
 		if got := table.Shared(c.u, c.v); got != c.want {
 			t.Errorf("%d and %d share %d groups, want %d", c.u, c.v, got, c.want)
 		}
+	}
+}
+
+func TestBuildStopsOnceItsContextIsDone(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	if table, err := membership.Build(ctx, 2, [][]int32{{0, 1}}); table != nil || !errors.Is(err, context.Canceled) {
+		t.Errorf("the error is %v", err)
 	}
 }

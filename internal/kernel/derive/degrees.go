@@ -13,8 +13,7 @@ import (
 // A degree is the size of a union of groups, and a set of n bits for each vertex
 // makes that quadratic. So an edge is instead counted in the first group that holds
 // both its ends. That needs only sets over the members of one group, which for most
-// groups are a few words. On a million vertices in heavy-tailed groups it is over
-// ten times faster.
+// groups are a few words. On words that share a trigram it is several times faster.
 //
 // But it costs a vertex the square of its number of groups. One that is in very
 // many is a hub: it has its row made, and counts those edges for both ends.

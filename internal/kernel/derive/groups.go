@@ -11,26 +11,42 @@ import (
 )
 
 // family is a table of groups over n vertices, and the rule that joins two of
-// them: they share from least to most groups or, if ratio is not nil, they share a
-// group and the Jaccard ratio of their sets of groups is within it.
+// them: they share from least to most groups or, if byRatios is set, they share a
+// group and the Jaccard ratio of their sets of groups is within the bound.
 type family struct {
 	*membership.Table
 	n    int
 	sets []bitset.Set // of the first groups, which are cheaper to read as words
 
 	least, most int
-	ratio       *Bound
+	byRatios    bool
+	bound       Bound
+	rare        [][]rareMember // for Jaccard, by group
+}
+
+// rareMember is a member of a group that is not among its largeGroups.
+type rareMember struct {
+	vertex int32
+	groups int32 // how many it has
+	upTo   int32 // how many of those come no later than this one
 }
 
 // newFamily returns the family that joins two vertices if they share a group and
 // their measure is within b. It is of no use if run is cancelled.
 func newFamily(run *parallel.Run, t *membership.Table, m Measure, b Bound) *family {
-	f := &family{Table: t, n: t.Order(), least: 1, most: math.MaxInt32}
+	f := &family{Table: t, n: t.Order(), least: 1, most: math.MaxInt32, bound: b}
 	if m == Shared {
 		f.least = int(min(max(math.Ceil(b.Min), 1), math.MaxInt32))
 		f.most = int(min(max(math.Floor(b.Max), 0), math.MaxInt32))
-	} else if b.Min > 0 || b.Max < 1 {
-		f.ratio = &b
+	} else {
+		f.byRatios = b.Min > 0 || b.Max < 1
+		f.rare = make([][]rareMember, t.GroupCount())
+		for u := 0; u < f.n && !cancelled(run); u++ {
+			groups := t.Groups(u)
+			for i := f.largeGroups(u); i < len(groups); i++ {
+				f.rare[groups[i]] = append(f.rare[groups[i]], rareMember{int32(u), int32(len(groups)), int32(i + 1)})
+			}
+		}
 	}
 	for g := range t.GroupCount() {
 		if len(t.Members(g)) <= bitset.Words(f.n)/4 || cancelled(run) {
@@ -43,6 +59,16 @@ func newFamily(run *parallel.Run, t *membership.Table, m Measure, b Bound) *fami
 		f.sets = append(f.sets, set)
 	}
 	return f
+}
+
+// largeGroups returns how many of u's first groups could not give a ratio within the
+// bound by themselves. The last group that two neighbours share is large for neither.
+func (f *family) largeGroups(u int) (large int) {
+	size := len(f.Groups(u))
+	for large < size && jaccard(large+1, size, large+1) < f.bound.Min {
+		large++
+	}
+	return large
 }
 
 func (f *family) joins(shared int) bool { return f.least <= shared && shared <= f.most }
@@ -71,7 +97,7 @@ type base struct {
 // saves entries as the square of its size, and each template slows every kernel a
 // little.
 func (f *family) largest() int {
-	if f.ratio != nil {
+	if f.byRatios {
 		return 0 // a ratio depends on all the groups of both ends
 	}
 	for g := range f.GroupCount() {

@@ -51,7 +51,7 @@ func (c Control) WeightedProjection(t *membership.Table, m Measure, b Bound) (*w
 	if m == Shared {
 		g, err = c.weighByCounts(run, p, weigh)
 	} else {
-		g, err = c.weighByRatios(run, p, b, weigh)
+		g, err = c.weighByRatios(run, p, weigh)
 	}
 	return c.finishWeights(run, g, err)
 }
@@ -78,9 +78,9 @@ func (c Control) weighByCounts(run *parallel.Run, p *projection, weigh weights.W
 	return weights.WeighAmong(run, l, true, float64(p.least), among, c.roomBeside(l), weigh)
 }
 
-func (c Control) weighByRatios(run *parallel.Run, p *projection, b Bound, weigh weights.Weigher) (*weights.Graph, error) {
+func (c Control) weighByRatios(run *parallel.Run, p *projection, weigh weights.Weigher) (*weights.Graph, error) {
 	err := c.screen(run, p.n, eachRow(run, func(worker, u int) int64 {
-		return p.rowBytes(worker, u) + weightBytes(p.n, worker, u, p.projector(worker).byRatio(u, b), weigh)
+		return p.rowBytes(worker, u) + weightBytes(p.n, worker, u, p.projector(worker).byRatio(u), weigh)
 	}))
 	if err != nil {
 		return nil, err

@@ -122,6 +122,9 @@ func TestDegreesAreThoseOfTheExpandedProjection(t *testing.T) {
 }
 
 func TestAGroupOfEveryoneIsNeitherCountedNorWeighedByTheEdge(t *testing.T) {
+	if testing.Short() {
+		t.Skip("a large graph")
+	}
 	const n = 200_000
 	groups := [][]int32{pc.Ascending(n)}
 	for v := int32(0); v < n; v += 100 {

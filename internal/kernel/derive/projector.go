@@ -57,8 +57,8 @@ func (p *projector) measure(u int, b *base) (degree, entries int, neighbors bits
 // row returns either the entries of u against b or the neighbours of u, whichever
 // take fewer steps. They are valid until the next call.
 func (p *projector) row(u int, b *base) (entries []int32, neighbors bitset.Set) {
-	if p.ratio != nil {
-		return p.byRatio(u, *p.ratio), nil
+	if p.byRatios {
+		return p.byRatio(u), nil
 	}
 	groups := p.Groups(u)
 	if len(groups) < p.least {
@@ -95,27 +95,14 @@ func (f *family) steps(u, first int) (byCounts, byWords int64) {
 	return byCounts, byWords
 }
 
-// tally counts for each vertex the given groups that hold it, and returns the
-// vertices that are in any. The caller sets their counts back to zero.
-func (p *projector) tally(groups []int32) []int32 {
-	touched, count := p.touched[:0], p.count
-	for _, g := range groups {
-		for _, v := range p.Members(int(g)) {
-			count[v]++
-			if count[v] == 1 {
-				touched = append(touched, v)
-			}
-		}
-	}
-	p.touched = touched
-	return touched
-}
-
-// tallyFor adds to the counts of the given vertices, which are not zero, the given
-// groups that hold them. No other count changes.
-func (p *projector) tallyFor(vertices, groups []int32) {
+// tally sets the count of each of the given vertices to one more than the groups
+// that it shares with u. The caller sets them back to zero.
+func (p *projector) tally(u int, vertices []int32) {
 	count := p.count
-	for _, g := range groups {
+	for _, v := range vertices {
+		count[v] = 1
+	}
+	for _, g := range p.Groups(u) {
 		members := p.Members(int(g))
 		if int(g) < len(p.sets) && len(vertices) < len(members) {
 			set := p.sets[g]
@@ -134,7 +121,16 @@ func (p *projector) tallyFor(vertices, groups []int32) {
 // the vertices for which they change the verdict.
 func (p *projector) byCounts(u int, b *base) []int32 {
 	first, _ := slices.BinarySearch(p.Groups(u), int32(b.groups))
-	touched := p.tally(p.Groups(u)[first:])
+	touched, count := p.touched[:0], p.count
+	for _, g := range p.Groups(u)[first:] {
+		for _, v := range p.Members(int(g)) {
+			count[v]++
+			if count[v] == 1 {
+				touched = append(touched, v)
+			}
+		}
+	}
+	p.touched = touched
 	entries, shared := touched[:0], b.shared[b.part[u]]
 	for _, v := range touched {
 		before := int(shared[b.part[v]])
@@ -147,17 +143,23 @@ func (p *projector) byCounts(u int, b *base) []int32 {
 }
 
 // byRatio returns the vertices that share a group with u at a Jaccard ratio within
-// b. It does not search as many of u's largest groups as cannot reach b alone.
-func (p *projector) byRatio(u int, b Bound) []int32 {
-	groups, large := p.Groups(u), 0
-	for large < len(groups) && jaccard(large+1, len(groups), large+1) < b.Min {
-		large++
+// the bound. It looks for each in the last group that they share.
+func (p *projector) byRatio(u int) []int32 {
+	groups, touched := p.Groups(u), p.touched[:0]
+	for i := p.largeGroups(u); i < len(groups); i++ {
+		for _, m := range p.rare[groups[i]] {
+			most := min(i+1, int(m.upTo)) // that they share, if this is the last
+			if jaccard(most, len(groups), int(m.groups)) >= p.bound.Min && p.count[m.vertex] == 0 {
+				p.count[m.vertex] = 1
+				touched = append(touched, m.vertex)
+			}
+		}
 	}
-	touched := p.tally(groups[large:])
-	p.tallyFor(touched, groups[:large])
+	p.touched = touched
+	p.tally(u, touched)
 	neighbors := touched[:0]
 	for _, v := range touched {
-		if b.Admits(p.jaccard(u, int(v), int(p.count[v]))) && int(v) != u {
+		if p.bound.Admits(p.jaccard(u, int(v), int(p.count[v])-1)) && int(v) != u {
 			neighbors = append(neighbors, v)
 		}
 		p.count[v] = 0
@@ -167,10 +169,7 @@ func (p *projector) byRatio(u int, b Bound) []int32 {
 
 // weigh sets the weights of the arcs from u to heads.
 func (p *projector) weigh(m Measure, u int, heads []int32, weights []float64) {
-	for _, v := range heads {
-		p.count[v] = 1 // marks v for tallyFor
-	}
-	p.tallyFor(heads, p.Groups(u))
+	p.tally(u, heads)
 	for i, v := range heads {
 		shared := int(p.count[v]) - 1
 		p.count[v] = 0

@@ -39,7 +39,7 @@ func joinedWithin(t *testing.T, m Measure, b Bound, rows ...[]float64) bool {
 }
 
 func TestLongRowsAtACosineOfAHalfAreOnThatBound(t *testing.T) {
-	const columns = 40_000
+	columns := rounds(40_000)
 	a, b := make([]float64, columns), make([]float64, columns)
 	for k := range columns {
 		a[k], b[k] = 0.1, 0.7*float64(bit(k%4 == 0))
