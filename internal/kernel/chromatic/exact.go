@@ -15,17 +15,41 @@ type tree struct {
 	members    [][]int32 // by colour, in the order that they came
 	uncolored  bitset.Set
 	saturation []int32 // by uncoloured vertex, the colours that it sees
+	deadEnds   []int64 // by vertex, how often it has had no colour left
 
 	fresh, scratch bitset.Set
 }
 
+// The first attempt at a proof gets firstAttempt work for each vertex, and each later
+// one attemptGrowth times as much. So those that fail cost a fraction of the last.
+const (
+	firstAttempt  = 2000
+	attemptGrowth = 6
+)
+
 // exhaust looks at every colouring that could better the best, and then raises the
-// bound to meet it. If no vertex is pinned, the clique takes the first colours.
+// bound to meet it.
+//
+// A bad start, such as the wrong clique of a sudoku, can make the tree vast. So the
+// search starts afresh from time to time, and prefers the vertices that have been dead
+// ends. Every second attempt starts from those, and the others from the clique.
 func (l *lane) exhaust(clique []int32) {
+	deadEnds := make([]int64, len(l.pin))
+	start, other := clique, []int32(nil)
+	for work := firstAttempt * int64(len(l.pin)); l.running(); work *= attemptGrowth {
+		l.attempt(start, deadEnds, l.spent+work)
+		start, other = other, start
+	}
+}
+
+// attempt is exhaust until the lane's work reaches end. If no vertex is pinned, the
+// clique takes the first colours.
+func (l *lane) attempt(clique []int32, deadEnds []int64, end int64) {
 	n := len(l.pin)
 	t := &tree{
 		lane: l, now: labels{color: slices.Repeat([]int32{None}, n)}, members: make([][]int32, l.best.k),
-		uncolored: bitset.Full(n), saturation: make([]int32, n), fresh: bitset.New(n), scratch: bitset.New(n),
+		uncolored: bitset.Full(n), saturation: make([]int32, n), deadEnds: deadEnds,
+		fresh: bitset.New(n), scratch: bitset.New(n),
 	}
 	given := l.pins
 	if len(given) == 0 {
@@ -41,7 +65,7 @@ func (l *lane) exhaust(clique []int32) {
 	}
 
 	var path []int32
-	for deeper := true; l.running(); {
+	for deeper := true; l.running() && l.spent < end; {
 		if deeper {
 			if v := t.mostSaturated(); v != None {
 				path = append(path, v)
@@ -60,16 +84,25 @@ func (l *lane) exhaust(clique []int32) {
 }
 
 // mostSaturated returns the vertex to colour next, or None. Ties go to the one with
-// the most uncoloured neighbours.
+// the most dead ends, and then the most uncoloured neighbours.
 func (t *tree) mostSaturated() int32 {
-	best, most, degree := None, int32(-1), -1
+	best, most, deadEnds, degree := None, int32(-1), int64(0), 0
 	for v := range t.uncolored.All() {
-		if t.spend(2); t.saturation[v] < most {
+		t.spend(2)
+		if t.saturation[v] < most {
+			continue
+		}
+		if int(t.saturation[v]) >= t.best.k-1 {
+			t.deadEnds[v]++
+			return int32(v)
+		}
+		tied := t.saturation[v] == most
+		if tied && t.deadEnds[v] < deadEnds {
 			continue
 		}
 		d := t.list.NeighborBits(v, t.scratch).CountAnd(t.uncolored)
-		if t.saturation[v] > most || d > degree {
-			best, most, degree = v, t.saturation[v], d
+		if !tied || t.deadEnds[v] > deadEnds || d > degree {
+			best, most, deadEnds, degree = v, t.saturation[v], t.deadEnds[v], d
 		}
 		t.spend(10 + len(t.scratch)/2)
 	}
