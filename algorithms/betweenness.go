@@ -6,6 +6,7 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/switchgraph/switchgraph/internal/kernel/brandes"
+	"github.com/switchgraph/switchgraph/internal/parallel"
 )
 
 // Betweenness returns the betweenness centrality of each node of g for which it is
@@ -32,11 +33,10 @@ func Betweenness(g graph.Graph) map[int64]float64 {
 // sources.
 func (o Options) Betweenness(ctx context.Context, g graph.Graph) (map[int64]float64, error) {
 	l, x := indexed(g)
-	values, err := brandes.Betweenness(l, o.start(ctx, o.sample().Count(l.Order())), o.sample())
-	if err != nil {
-		return nil, err
-	}
-	return nonzeroByID(x, values), nil
+	values, err := compute(ctx, o, l.Extent(), o.sample().Count(l.Order()), func(run *parallel.Run) ([]float64, error) {
+		return brandes.Betweenness(l, run, o.sample())
+	})
+	return nonzeroByID(x, values), err
 }
 
 // EdgeBetweenness returns the betweenness centrality of each edge of g, by the IDs
@@ -62,16 +62,14 @@ func (o Options) EdgeBetweenness(ctx context.Context, g graph.Graph) (map[[2]int
 	if mirrored {
 		factor = 2
 	}
-	centrality := map[[2]int64]float64{}
-	err := brandes.EdgeBetweenness(l, o.start(ctx, l.Order()), mirrored, func(u, v int, value float64) {
-		ends := [2]int64{x.ID(u), x.ID(v)}
-		if undirected && ends[0] > ends[1] {
-			ends[0], ends[1] = ends[1], ends[0]
-		}
-		centrality[ends] += factor * value
+	return compute(ctx, o, int64(l.Order())+l.Size(), l.Order(), func(run *parallel.Run) (map[[2]int64]float64, error) {
+		centrality := map[[2]int64]float64{}
+		return centrality, brandes.EdgeBetweenness(l, run, mirrored, func(u, v int, value float64) {
+			ends := [2]int64{x.ID(u), x.ID(v)}
+			if undirected && ends[0] > ends[1] {
+				ends[0], ends[1] = ends[1], ends[0]
+			}
+			centrality[ends] += factor * value
+		})
 	})
-	if err != nil {
-		return nil, err
-	}
-	return centrality, nil
 }

@@ -69,8 +69,9 @@ func SearchColoring(g graph.Undirected, partial map[int64]int, search ColoringSe
 }
 
 // SearchColoring is [SearchColoring] with options. If ctx ends the search, the best
-// colouring so far comes with the error. Progress counts rounds, or milliseconds if
-// only Time limits the search.
+// colouring so far comes with the error. If that is before [Dsatur]'s is finished, the
+// colouring is proper, but may have far more colours. Progress counts rounds, or
+// milliseconds if only Time limits the search.
 func (o Options) SearchColoring(ctx context.Context, g graph.Undirected, partial map[int64]int, search ColoringSearch) (Coloring, error) {
 	b := newBudget(search.Effort, search.Time, DefaultColoringEffort)
 	list, index := indexedUndirected(g)
@@ -84,7 +85,7 @@ func (o Options) SearchColoring(ctx context.Context, g graph.Undirected, partial
 		place, _ := slices.BinarySearch(given, color)
 		pin[v] = int32(place)
 	}
-	s, ok := chromatic.NewSearch(list, pin, search.Seed)
+	s, ok := chromatic.NewSearch(list, o.start(ctx, 0), pin, search.Seed)
 	if !ok {
 		return Coloring{}, ErrInvalidPartialColoring
 	}
@@ -112,7 +113,7 @@ func DsaturExact(term Terminator, g graph.Undirected) (k int, colors map[int64]i
 	if term != nil {
 		ctx = terminated{ctx, term.Done()}
 	}
-	s := chromatic.NewExactSearch(list)
+	s := chromatic.NewExactSearch(list, Options{}.start(ctx, 0))
 	defer s.Close()
 	_ = Options{}.improve(ctx, newBudget(endless, 0, 0), s) // term has the reason
 	c := coloringOf(s, index, nil)

@@ -78,26 +78,27 @@ func TestDsaturExactIsQuickOnStructuredGraphsInAnyNumbering(t *testing.T) {
 			order := pc.Ascending(c.list.Order())
 			rand.New(rand.NewPCG(seed, 0)).Shuffle(len(order), func(i, j int) { order[i], order[j] = order[j], order[i] })
 			l := c.list.Induced(order)
-			if !provenWithin(t, l, rounds) {
-				t.Fatalf("%s, numbering %d: there is no proof after %d rounds", name, seed, rounds)
+			if best, bound := standingAfter(t, l, rounds); best != c.want || bound != c.want {
+				t.Fatalf("%s, numbering %d: got %d colours and the bound %d, want %d", name, seed, best, bound, c.want)
 			}
-			g := undirectedOver(t, l)
-			k, colors, err := algorithms.DsaturExact(nil, g)
-			if err := errors.Join(err, conformance.CheckColoring(g, k, colors)); err != nil || k != c.want {
-				t.Errorf("%s, numbering %d: got %d colours, want %d: %v", name, seed, k, c.want, err)
-			}
+		}
+		g := undirectedOver(t, c.list)
+		k, colors, err := algorithms.DsaturExact(nil, g)
+		if err := errors.Join(err, conformance.CheckColoring(g, k, colors)); err != nil || k != c.want {
+			t.Errorf("%s: got %d colours, want %d: %v", name, k, c.want, err)
 		}
 	}
 }
 
-// provenWithin runs the search that DsaturExact does.
-func provenWithin(t *testing.T, l *pc.List, rounds int) bool {
-	s := chromatic.NewExactSearch(l)
+// standingAfter runs the search that DsaturExact does.
+func standingAfter(t *testing.T, l *pc.List, rounds int) (best, bound int) {
+	run := parallel.Start(t.Context(), 1, 0, nil)
+	s := chromatic.NewExactSearch(l, run)
 	defer s.Close()
 	for ; ; rounds-- {
 		if best, bound := s.Standing(); best == bound || rounds == 0 {
-			return best == bound
+			return best, bound
 		}
-		s.Round(parallel.Start(t.Context(), 1, 0, nil), func() bool { return false })
+		s.Round(run, func() bool { return false })
 	}
 }

@@ -81,7 +81,7 @@ func (o Options) searchClique(ctx context.Context, list *pc.List, index *numberi
 	if c.Exact {
 		newSearch = clique.NewExactSearch
 	}
-	search := newSearch(list, c.Seed)
+	search := newSearch(list, o.start(ctx, 0), c.Seed)
 	if c.Exact && c.Effort <= 0 && c.Time <= 0 {
 		b = budget{total: list.Order(), done: func(int) int { return list.Order() - search.Open() }}
 	}

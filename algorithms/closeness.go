@@ -10,6 +10,7 @@ import (
 	"github.com/switchgraph/switchgraph/internal/kernel/distance"
 	"github.com/switchgraph/switchgraph/internal/kernel/search"
 	"github.com/switchgraph/switchgraph/internal/numbering"
+	"github.com/switchgraph/switchgraph/internal/parallel"
 )
 
 // Eccentricity returns, by ID, the greatest distance to each node from a node
@@ -88,8 +89,9 @@ func (o Options) sumOverDistances(ctx context.Context, g graph.Graph, term func(
 			return sum
 		})
 	}
-	run := o.start(ctx, plan.Count(n))
-	scores, err := distance.Totals(form, run, plan.Draw(form.BreadthOrder()), term)
+	scores, err := compute(ctx, o, form.Extent(), plan.Count(n), func(run *parallel.Run) ([]float64, error) {
+		return distance.Totals(form, run, plan.Draw(form.BreadthOrder()), term)
+	})
 	if err != nil {
 		return nil, err
 	}
@@ -99,13 +101,9 @@ func (o Options) sumOverDistances(ctx context.Context, g graph.Graph, term func(
 
 // scoreProfiles scores each node by how many nodes reach it at each distance.
 func (o Options) scoreProfiles(ctx context.Context, form search.Graph, nodes *numbering.Index, score func(profile []int32) float64) (map[int64]float64, error) {
-	run, scores := o.start(ctx, form.Order()), make([]float64, form.Order())
-	err := distance.Profiles(form.Transpose(), run, func(v int, profile []int32) { scores[v] = score(profile) })
-	if err == nil {
-		err = run.Finish()
-	}
-	if err != nil {
-		return nil, err
-	}
-	return scoresByID(nodes, scores), nil
+	scores, err := compute(ctx, o, form.Extent(), form.Order(), func(run *parallel.Run) ([]float64, error) {
+		scores := make([]float64, form.Order())
+		return scores, distance.Profiles(form.Transpose(), run, func(v int, profile []int32) { scores[v] = score(profile) })
+	})
+	return scoresByID(nodes, scores), err
 }

@@ -7,6 +7,8 @@ import (
 
 	"github.com/switchgraph/switchgraph/adapter"
 	"github.com/switchgraph/switchgraph/internal/kernel/closure"
+	"github.com/switchgraph/switchgraph/internal/parallel"
+	"github.com/switchgraph/switchgraph/internal/pc"
 )
 
 // TransitiveClosure returns the graph on g's nodes with an arc from u to v
@@ -27,12 +29,13 @@ func TransitiveClosure(g graph.Graph) *adapter.Directed {
 // progress is a strong component.
 func (o Options) TransitiveClosure(ctx context.Context, g graph.Graph) (*adapter.Directed, error) {
 	list, nodes := indexed(g)
-	c := closure.New(list)
-	run := o.start(ctx, c.Units())
-	result, err := c.List(run, o.MaxResultBytes)
-	if err == nil {
-		err = run.Finish()
+	c, err := parallel.Await(o.start(ctx, 0), list.Extent(), func() (*closure.Closure, error) { return closure.New(list), nil })
+	if err != nil {
+		return nil, err
 	}
+	result, err := compute(ctx, o, list.Extent(), c.Units(), func(run *parallel.Run) (*pc.List, error) {
+		return c.List(run, o.MaxResultBytes)
+	})
 	if err != nil {
 		return nil, err
 	}

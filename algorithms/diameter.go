@@ -6,6 +6,7 @@ import (
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/switchgraph/switchgraph/internal/kernel/distance"
+	"github.com/switchgraph/switchgraph/internal/parallel"
 )
 
 // Diameter returns the longest finite distance in g, in edges. It ignores weights;
@@ -24,15 +25,17 @@ func Diameter(g graph.Graph) (diameter int, connected bool) {
 // Diameter is the function [Diameter] under o. A unit of progress is a node.
 func (o Options) Diameter(ctx context.Context, g graph.Graph) (diameter int, connected bool, err error) {
 	form, _ := searchable(g)
-	if _, undirected := g.(graph.Undirected); undirected && form.List != nil {
-		form.List.Symmetric() // the kernel gains from knowing
+	_, undirected := g.(graph.Undirected)
+	type answer struct {
+		diameter  int
+		connected bool
 	}
-	run := o.start(ctx, form.Order())
-	if diameter, connected, err = distance.Diameter(form, run); err == nil {
-		err = run.Finish()
-	}
-	if err != nil {
-		return 0, false, err
-	}
-	return diameter, connected, nil
+	found, err := compute(ctx, o, form.Extent(), form.Order(), func(run *parallel.Run) (answer, error) {
+		if undirected && form.List != nil {
+			form.List.Symmetric() // the kernel gains from knowing
+		}
+		diameter, connected, err := distance.Diameter(form, run)
+		return answer{diameter, connected}, err
+	})
+	return found.diameter, found.connected, err
 }

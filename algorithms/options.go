@@ -16,6 +16,10 @@ var ErrResultTooLarge = adapter.ErrResultTooLarge
 // names, and take a context too: once that is done they stop and return its
 // error. The zero value behaves as the functions do. Results do not depend on
 // the number of workers.
+//
+// A cancelled call returns within a fraction of a second. On a large graph, a pass
+// that was under way may then go on in the background until it ends. It reports
+// no progress, and the graph may be edited meanwhile.
 type Options struct {
 	// Workers bounds the goroutines that do the work. Zero or less means
 	// runtime.GOMAXPROCS.
@@ -57,4 +61,17 @@ func (o Options) sample() sample.Plan { return sample.Plan{Size: o.Sample, Seed:
 
 func (o Options) start(ctx context.Context, total int) *parallel.Run {
 	return parallel.Start(ctx, o.Workers, total, o.Progress)
+}
+
+// compute runs a kernel on a graph of the given extent, for total units of progress.
+func compute[T any](ctx context.Context, o Options, extent int64, total int, kernel func(*parallel.Run) (T, error)) (T, error) {
+	run := o.start(ctx, total)
+	result, err := parallel.Await(run, extent, func() (T, error) { return kernel(run) })
+	if err == nil {
+		err = run.Finish()
+	}
+	if err != nil {
+		return *new(T), err
+	}
+	return result, nil
 }

@@ -9,6 +9,8 @@ import (
 	"github.com/switchgraph/switchgraph/adapter"
 	"github.com/switchgraph/switchgraph/internal/kernel/closure"
 	"github.com/switchgraph/switchgraph/internal/kernel/search"
+	"github.com/switchgraph/switchgraph/internal/parallel"
+	"github.com/switchgraph/switchgraph/internal/pc"
 )
 
 // TransitiveReduction returns the graph on g's nodes with just those arcs of g
@@ -25,17 +27,18 @@ func TransitiveReduction(g graph.Directed) (*adapter.Directed, error) {
 // progress is a node.
 func (o Options) TransitiveReduction(ctx context.Context, g graph.Directed) (*adapter.Directed, error) {
 	list, nodes := indexed(g)
-	order, ends := search.Strong(list)
+	var order, ends []int32
+	if !parallel.Do(o.start(ctx, 0), list.Extent(), func() { order, ends = search.Strong(list) }) {
+		return nil, ctx.Err()
+	}
 	if len(ends) < len(order) {
 		_, err := linearize(nodes.Groups(order, ends), sortByID)
 		return nil, err
 	}
 	slices.Reverse(order)
-	run := o.start(ctx, list.Order())
-	result, err := closure.Reduction(list, order, o.MaxResultBytes, run)
-	if err == nil {
-		err = run.Finish()
-	}
+	result, err := compute(ctx, o, list.Extent(), list.Order(), func(run *parallel.Run) (*pc.List, error) {
+		return closure.Reduction(list, order, o.MaxResultBytes, run)
+	})
 	if err != nil {
 		return nil, err
 	}

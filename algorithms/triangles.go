@@ -4,10 +4,12 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"math/big"
 
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/switchgraph/switchgraph/internal/kernel/triangles"
+	"github.com/switchgraph/switchgraph/internal/parallel"
 	"github.com/switchgraph/switchgraph/internal/pc"
 )
 
@@ -27,7 +29,7 @@ func Triangles(g graph.Undirected) int64 {
 // math.MaxInt64 is an [ErrResultTooLarge].
 func (o Options) Triangles(ctx context.Context, g graph.Undirected) (int64, error) {
 	l, _ := indexedUndirected(g)
-	count, err := triangles.Count(o.start(ctx, l.Order()), l)
+	count, err := o.countTriangles(ctx, l)
 	if err != nil {
 		return 0, err
 	}
@@ -35,6 +37,10 @@ func (o Options) Triangles(ctx context.Context, g graph.Undirected) (int64, erro
 		return math.MaxInt64, fmt.Errorf("%w: %v triangles overflow an int64", ErrResultTooLarge, count)
 	}
 	return count.Int64(), nil
+}
+
+func (o Options) countTriangles(ctx context.Context, l *pc.List) (*big.Int, error) {
+	return compute(ctx, o, l.Extent(), l.Order(), func(run *parallel.Run) (*big.Int, error) { return triangles.Count(run, l) })
 }
 
 // Transitivity returns the share of g's paths of two edges whose ends are joined,
@@ -48,7 +54,7 @@ func Transitivity(g graph.Undirected) float64 {
 // Transitivity is the function [Transitivity] under o and ctx.
 func (o Options) Transitivity(ctx context.Context, g graph.Undirected) (float64, error) {
 	l, _ := indexedUndirected(g)
-	count, err := triangles.Count(o.start(ctx, l.Order()), l)
+	count, err := o.countTriangles(ctx, l)
 	if err != nil {
 		return 0, err
 	}
@@ -83,7 +89,7 @@ func (o Options) LocalClustering(ctx context.Context, g graph.Undirected) (map[i
 // byTriangles maps each node's ID to a score of its number of triangles.
 func byTriangles[T int64 | float64](ctx context.Context, o Options, g graph.Undirected, score func(l *pc.List, u int, count int64) T) (map[int64]T, error) {
 	l, x := indexedUndirected(g)
-	counts, err := triangles.Each(o.start(ctx, l.Order()), l)
+	counts, err := compute(ctx, o, l.Extent(), l.Order(), func(run *parallel.Run) ([]int64, error) { return triangles.Each(run, l) })
 	if err != nil {
 		return nil, err
 	}

@@ -69,7 +69,7 @@ func (o Options) Compress(ctx context.Context, l *pclist.List, classes ...Class)
 		return nil, Minimum{}, err
 	}
 	best := r.Best()
-	encoded, err := best.Switch.Encode(l)
+	encoded, err := await(ctx, (*pc.List)(l), func() (*pclist.List, error) { return best.Switch.Encode(l) })
 	if err != nil {
 		return nil, Minimum{}, err
 	}

@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"github.com/switchgraph/switchgraph/internal/kernel/minimize"
+	"github.com/switchgraph/switchgraph/internal/parallel"
 	"github.com/switchgraph/switchgraph/internal/pc"
 	"github.com/switchgraph/switchgraph/pclist"
 )
@@ -19,7 +20,8 @@ const (
 // Options controls the search of the Seidel, Gale-Berlekamp and bipartite
 // classes. Its methods mirror the functions of the same names, and take a
 // context too: once that is done they stop and return its error. The zero value
-// behaves as the functions do.
+// behaves as the functions do. On a large list, a pass that was under way when the
+// context ended may go on in the background for a while.
 type Options struct {
 	// Seed seeds the search. One list, seed and effort always give one result.
 	Seed uint64
@@ -73,6 +75,15 @@ func (o Options) Minimize(ctx context.Context, l *pclist.List, c Class) (Minimum
 		return Minimum{}, err
 	}
 	list := (*pc.List)(l)
+	return await(ctx, list, func() (Minimum, error) { return o.minimize(ctx, list, c) })
+}
+
+// await is [parallel.Await] for passes over l.
+func await[T any](ctx context.Context, l *pc.List, work func() (T, error)) (T, error) {
+	return parallel.Await(parallel.Start(ctx, 1, 0, nil), l.Extent(), work)
+}
+
+func (o Options) minimize(ctx context.Context, list *pc.List, c Class) (Minimum, error) {
 	m, err := c.identity(list)
 	if err != nil {
 		return Minimum{}, err

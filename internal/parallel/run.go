@@ -17,6 +17,7 @@ type Run struct {
 
 	mu          sync.Mutex
 	done, total int
+	muted       bool
 	progress    func(done, total int)
 }
 
@@ -46,7 +47,9 @@ func (r *Run) Advance(units int) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	r.done += min(units, r.total-r.done)
-	r.progress(r.done, r.total)
+	if !r.muted {
+		r.progress(r.done, r.total)
+	}
 }
 
 // Finish returns the context's error, or else reports that all work is done.
@@ -70,11 +73,8 @@ func (r *Run) For(jobs int, job func(worker, i int)) error {
 	work := func(worker int) {
 		defer wg.Done()
 		defer func() {
-			if value := recover(); value != nil {
+			if value := withStack(recover()); value != nil {
 				next.Store(int64(jobs))
-				if err, ok := value.(runtime.Error); ok {
-					value = fault{err, debug.Stack()}
-				}
 				failure.CompareAndSwap(nil, &value)
 			}
 		}()
@@ -88,10 +88,19 @@ func (r *Run) For(jobs int, job func(worker, i int)) error {
 		go work(worker)
 	}
 	work(0)
-	if wg.Wait(); failure.Load() != nil {
+	wg.Wait()
+	if failure.Load() != nil {
 		panic(*failure.Load())
 	}
 	return r.Err()
+}
+
+// withStack returns the value of a panic, to be raised again on another goroutine.
+func withStack(value any) any {
+	if err, ok := value.(runtime.Error); ok {
+		return fault{err, debug.Stack()}
+	}
+	return value
 }
 
 // fault is a [runtime.Error] with the stack of the job that raised it.

@@ -67,6 +67,9 @@ func (l *List) Size() int64 { return l.size }
 // Stored returns m̃, the number of stored entries.
 func (l *List) Stored() int64 { return l.stored }
 
+// Extent returns n+m̃, which is what a pass over l costs.
+func (l *List) Extent() int64 { return int64(l.n) + l.stored }
+
 // Bytes returns the memory that l holds, leaving out a cached transpose.
 func (l *List) Bytes() int64 {
 	return listBytes(l.n, int64(cap(l.entries)), len(l.dense), len(l.templates), l.Uniform())

@@ -98,7 +98,7 @@ func (p *plan) edges(run *parallel.Run, ascending bool, visit func(u, v int, cen
 			return err
 		}
 	}
-	for u := range n {
+	for u := 0; u < n && run.Err() == nil; u++ {
 		for j, v := range heads[u] {
 			visit(u, int(v), centrality[u][j])
 		}

@@ -32,14 +32,21 @@ type plan struct {
 	worker func(out *sink) func(job int)
 }
 
+// awaitPlan returns the plan, or one without jobs if run is cancelled.
+func awaitPlan(l *pc.List, least int, run *parallel.Run) plan {
+	p, _ := parallel.Await(run, l.Extent(), func() (plan, error) { return newPlan(l, least), nil })
+	return p
+}
+
 func newPlan(l *pc.List, least int) plan {
 	n := l.Order()
 	switch {
 	case n == 0:
 		return plan{}
 	case hasFewGaps(l):
+		s := newGapSearch(l, least)
 		return plan{1, n, func(out *sink) func(int) {
-			return func(int) { newGapSearch(l, least, out).run() }
+			return func(int) { s.run(out) }
 		}}
 	}
 	order, degree := cores.Peel(l)
@@ -105,7 +112,7 @@ func (p plan) run(run *parallel.Run, begin func(job int) sink, end func(job int,
 // of vertices. It reports a unit of work to run for each vertex.
 func Count(l *pc.List, least int, run *parallel.Run) (int64, error) {
 	var count atomic.Int64
-	p := newPlan(l, least)
+	p := awaitPlan(l, least, run)
 	p.run(run, func(int) sink { return sink{run: run} }, func(_ int, out *sink) {
 		count.Add(out.count)
 		run.Advance(p.units)
@@ -117,7 +124,7 @@ func Count(l *pc.List, least int, run *parallel.Run) (int64, error) {
 // false. Their order does not depend on the workers. It calls yield on the caller's
 // goroutine, and leaves no other running.
 func List(l *pc.List, least int, run *parallel.Run, yield func(Cliques) bool) error {
-	p, wanted := newPlan(l, least), true
+	p, wanted := awaitPlan(l, least, run), true
 	take := func(batch Cliques) bool {
 		wanted = wanted && yield(batch)
 		return wanted

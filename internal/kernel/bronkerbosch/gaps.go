@@ -40,15 +40,17 @@ type gapFrame struct {
 	excluded int32 // their number when the call began
 }
 
-func newGapSearch(l *pc.List, least int, out *sink) *gapSearch {
+// newGapSearch returns a search that has yet to be given its sink.
+func newGapSearch(l *pc.List, least int) *gapSearch {
 	n, gaps := l.Order(), l.Complement()
 	order, _ := cores.Peel(gaps)
-	return &gapSearch{sink: out, least: least, gaps: gaps, order: order, missed: make([]int32, n), tried: bitset.New(n), candidates: n}
+	return &gapSearch{least: least, gaps: gaps, order: order, missed: make([]int32, n), tried: bitset.New(n), candidates: n}
 }
 
 func (s *gapSearch) isCandidate(v int32) bool { return s.missed[v] == 0 && !s.tried.Has(int(v)) }
 
-func (s *gapSearch) run() {
+func (s *gapSearch) run(out *sink) {
+	s.sink = out
 	for frames := s.enter(nil, 0); len(frames) > 0 && !s.stopped; {
 		f := &frames[len(frames)-1]
 		if len(s.clique) == len(frames) { // a branch has ended

@@ -91,7 +91,7 @@ func TestEachSearchGivesTheCliquesOfALeastSize(t *testing.T) {
 					t.Fatal(err)
 				}
 			},
-			"on the gaps": func(out *sink) { newGapSearch(l, least, out).run() },
+			"on the gaps": func(out *sink) { newGapSearch(l, least).run(out) },
 			"without a matrix": func(out *sink) {
 				// Any order of the roots is right, if not as quick.
 				s := &search{sink: out, least: least, sub: newSubgraph(l, bitset.Full(len(m)).Append(nil))}
@@ -129,7 +129,7 @@ func TestTheSearchOnTheGapsGivesEverySetThatIsAMaximalClique(t *testing.T) {
 			}
 		}
 		slices.SortFunc(want, slices.Compare)
-		if got := listed(func(out *sink) { newGapSearch(l, 0, out).run() }); !slices.EqualFunc(got, want, slices.Equal) {
+		if got := listed(func(out *sink) { newGapSearch(l, 0).run(out) }); !slices.EqualFunc(got, want, slices.Equal) {
 			t.Fatalf("got %v, want %v", got, want)
 		}
 	})

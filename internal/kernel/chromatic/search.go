@@ -3,6 +3,7 @@ package chromatic
 import (
 	"math/rand/v2"
 	"slices"
+	"sync"
 
 	"github.com/switchgraph/switchgraph/internal/bitset"
 	"github.com/switchgraph/switchgraph/internal/kernel/clique"
@@ -15,24 +16,33 @@ import (
 // Search is a search in progress. It must be closed.
 type Search struct {
 	whole   *problem
+	run     *parallel.Run
 	seed    uint64
 	exact   bool
 	cliques *clique.Search
 
 	rounds, cliqueRounds int
+	known                progress // as of the last round that ended
 
-	best  labels // of whole until the lanes start, and then of the core
+	busy   sync.Mutex // held by a round, which [parallel.Await] may leave to the background
+	lanes  []*lane
+	closed bool
+}
+
+// progress is the best colouring and bound. Its slices are never written.
+type progress struct {
+	best  labels // of the core
 	bound int
 
-	lanes  []*lane
-	core   []int32 // the vertices that the lanes colour
+	core   []int32 // the vertices that the lanes colour; all until they start
 	peeled []int32 // the others, in an order in which each finds a colour below the bound
 }
 
 // NewSearch starts a search of the symmetric list l from Dsatur's colouring, in
 // O((n+m̃) log n) time. pin, which it keeps, has each vertex's colour or None. Its
 // colours are 0 and up, without gaps. ok is false if two neighbours have the same.
-func NewSearch(l *pc.List, pin []int32, seed uint64) (s *Search, ok bool) {
+// If run is cancelled meanwhile, the colouring is a hasty one, and no round may follow.
+func NewSearch(l *pc.List, run *parallel.Run, pin []int32, seed uint64) (s *Search, ok bool) {
 	n, start, pinned := l.Order(), coloring.New(l, l.Order()), labels{color: pin}
 	for v, c := range pin {
 		if c != None && !start.Fix(v, int(c)) {
@@ -40,31 +50,38 @@ func NewSearch(l *pc.List, pin []int32, seed uint64) (s *Search, ok bool) {
 		}
 		pinned.k = max(pinned.k, int(c)+1)
 	}
-	start.Dsatur()
-	s = &Search{whole: &problem{l, pin, pinned.classes()}, seed: seed, cliques: clique.NewSearch(l, seed), best: labelsOf(start, n), core: pc.Ascending(n)}
+	start.DsaturUntil(func() bool { return run.Err() != nil })
+	s = &Search{whole: &problem{l, pin, pinned.classes()}, run: run, seed: seed, cliques: clique.NewSearch(l, run, seed)}
 	size, _ := s.cliques.Standing()
-	s.bound = max(size, pinned.k)
+	s.known = progress{best: labelsOf(start, n), bound: max(size, pinned.k), core: pc.Ascending(n)}
 	return s, true
 }
 
 // NewExactSearch is [NewSearch] without pinned vertices, for a search that gives most
 // of its work to branch and bound.
-func NewExactSearch(l *pc.List) *Search {
-	s, _ := NewSearch(l, slices.Repeat([]int32{None}, l.Order()), 0)
+func NewExactSearch(l *pc.List, run *parallel.Run) *Search {
+	s, _ := NewSearch(l, run, slices.Repeat([]int32{None}, l.Order()), 0)
 	s.exact = true
 	return s
 }
 
 // Close ends the lanes' goroutines.
 func (s *Search) Close() {
-	for _, l := range s.lanes {
-		l.close()
-	}
+	parallel.Do(s.run, s.whole.list.Extent(), func() {
+		s.busy.Lock()
+		defer s.busy.Unlock()
+		s.closed = true
+		for _, l := range s.lanes {
+			l.close()
+		}
+	})
 }
 
 // Standing returns the colours of the best colouring, and a number that no colouring
 // with the pinned vertices falls below.
-func (s *Search) Standing() (best, bound int) { return max(s.best.k, s.bound), s.bound }
+func (s *Search) Standing() (best, bound int) {
+	return max(s.known.best.k, s.known.bound), s.known.bound
+}
 
 // Clique returns the largest clique so far.
 func (s *Search) Clique() bitset.Set { return s.cliques.Best() }
@@ -76,62 +93,77 @@ func (s *Search) Round(run *parallel.Run, stop func() bool) {
 	// its rounds are long.
 	s.rounds++
 	turn, length := s.cliqueRounds+1, 1+s.whole.list.Order()/20_000
-	if _, most := s.cliques.Standing(); s.bound < most && s.rounds/length >= turn*turn {
+	if _, most := s.cliques.Standing(); s.known.bound < most && s.rounds/length >= turn*turn {
 		s.cliqueRounds++
 		s.cliques.Round(run, stop)
 		size, _ := s.cliques.Standing()
-		s.bound = max(s.bound, size)
+		s.known.bound = max(s.known.bound, size)
 	}
-	if s.best.k <= s.bound || stop() {
+	if s.known.best.k <= s.known.bound || stop() {
+		return
+	}
+	now := s.known
+	if parallel.Do(run, s.whole.list.Extent(), func() { s.work(&now, run, stop) }) {
+		s.known = now
+	}
+}
+
+// work is the lanes' part of a round.
+func (s *Search) work(now *progress, run *parallel.Run, stop func() bool) {
+	s.busy.Lock()
+	defer s.busy.Unlock()
+	if s.closed {
 		return
 	}
 	if s.lanes == nil {
-		s.startLanes(s.reduce())
+		s.startLanes(now, now.reduce(s.whole))
 	}
-	small := int64(min(len(s.core), 300))
+	small := int64(min(len(now.core), 300))
 	_ = run.For(len(s.lanes), func(_, i int) { // stop covers the run's error
 		l := s.lanes[i]
-		if l.bound = s.bound; s.best.k < l.best.k {
-			l.best = s.best
+		l.bound = now.bound
+		if now.best.k < l.best.k {
+			l.best = now.best
 		}
 		l.work(300*small*small, stop)
 	})
 	for _, l := range s.lanes {
-		if s.bound = max(s.bound, l.bound); l.best.k < s.best.k {
-			s.best = l.best
+		now.bound = max(now.bound, l.bound)
+		if l.best.k < now.best.k {
+			now.best = l.best
 		}
 	}
 }
 
 // reduce sets aside the vertices that are sure to find a colour below the bound, since
 // they have fewer neighbours than that, and returns the rest.
-func (s *Search) reduce() *problem {
-	l := s.whole.list
-	if len(s.whole.pins) > 0 || !slices.ContainsFunc(s.core, func(v int32) bool { return l.Degree(int(v)) < s.bound }) {
-		return s.whole
+func (p *progress) reduce(whole *problem) *problem {
+	l := whole.list
+	if len(whole.pins) > 0 || !slices.ContainsFunc(p.core, func(v int32) bool { return l.Degree(int(v)) < p.bound }) {
+		return whole
 	}
 	order, degree := cores.Peel(l)
 	easy := 0
-	for easy < len(order) && int(degree[easy]) < s.bound {
+	for easy < len(order) && int(degree[easy]) < p.bound {
 		easy++
 	}
-	s.peeled, s.core = order[:easy], order[easy:]
-	slices.Reverse(s.peeled)
-	slices.Sort(s.core)
+	p.peeled, p.core = order[:easy], order[easy:]
+	slices.Reverse(p.peeled)
+	slices.Sort(p.core)
 
-	core := &problem{list: l.Induced(s.core), pin: s.whole.pin[:len(s.core)]}
-	within := labels{make([]int32, len(s.core)), s.best.k}
-	for i, v := range s.core {
-		within.color[i] = s.best.color[v]
+	core := &problem{list: l.Induced(p.core), pin: whole.pin[:len(p.core)]}
+	within := labels{make([]int32, len(p.core)), p.best.k}
+	for i, v := range p.core {
+		within.color[i] = p.best.color[v]
 	}
-	s.best = core.tidy(within)
+	p.best = core.tidy(within)
 	return core
 }
 
-func (s *Search) startLanes(p *problem) {
+func (s *Search) startLanes(now *progress, p *problem) {
 	var seeds []int32
 	inClique := s.Clique()
-	for i, v := range s.core {
+	for i, v := range now.core {
 		if inClique.Has(int(v)) {
 			seeds = append(seeds, int32(i))
 		}
@@ -141,11 +173,11 @@ func (s *Search) startLanes(p *problem) {
 		local, exact = 4, 16
 	}
 	add := func(share int64, plan func(*lane)) {
-		l := &lane{problem: p, rng: rand.New(rand.NewPCG(s.seed, uint64(len(s.lanes)))), best: s.best, share: share}
+		l := &lane{problem: p, rng: rand.New(rand.NewPCG(s.seed, uint64(len(s.lanes)))), best: now.best, share: share}
 		l.start(plan)
 		s.lanes = append(s.lanes, l)
 	}
-	if tabuFits(len(p.pin), s.best.k) {
+	if tabuFits(len(p.pin), now.best.k) {
 		add(local, withTabu(breed(4)))
 		add(local, withTabu(breed(16)))
 		add(local, withTabu((*tabu).probe))
@@ -157,17 +189,19 @@ func (s *Search) startLanes(p *problem) {
 }
 
 // Best returns the colour of each vertex in the best colouring. It checks the
-// colouring, in O(n+m̃) time.
+// colouring, in O(n+m̃) time, unless the run is cancelled.
 func (s *Search) Best() []int32 {
 	n := s.whole.list.Order()
-	full := coloring.New(s.whole.list, n)
-	for i, v := range s.core {
-		c := s.best.color[i]
-		if pin := s.whole.pin[v]; pin != None && pin != c || !full.Fix(int(v), int(c)) {
+	full, late := coloring.New(s.whole.list, n), s.run.Err() != nil
+	for i, v := range s.known.core {
+		c := s.known.best.color[i]
+		if late {
+			full.Assign(int(v), int(c))
+		} else if pin := s.whole.pin[v]; pin != None && pin != c || !full.Fix(int(v), int(c)) {
 			panic("chromatic: the search returned a colouring that is not proper")
 		}
 	}
-	for _, v := range s.peeled {
+	for _, v := range s.known.peeled {
 		full.Greedy(int(v))
 	}
 	a := labelsOf(full, n)

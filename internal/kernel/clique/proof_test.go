@@ -58,6 +58,7 @@ func requireProof(t *rapid.T, m arbitrary.Matrix, l *pc.List, rules branch.Rules
 	}
 	run := onWorkers(rapid.IntRange(1, 3).Draw(t, "workers"))
 	for work, open := rapid.Int64Range(1, 1<<20).Draw(t, "work"), l.Order(); ; work *= 2 {
+		s.publish()
 		best, bound := s.Standing()
 		found := s.Best().Append(nil)
 		if len(found) != best || best > want || bound < want || s.Open() > open {
@@ -144,9 +145,9 @@ func TestAnyRulesWithColouringGiveTheCliqueNumberOfLargerGraphs(t *testing.T) {
 }
 
 func TestALongerSqueezeLowersTheBoundFurther(t *testing.T) {
-	s := NewSearch(family.Density(200, 0.9, 1), 0)
+	s := NewSearch(family.Density(200, 0.9, 1), onWorkers(1), 0)
 	for _, work := range []int64{1 << 21, 1 << 24} {
-		_, before := s.Standing()
+		before := s.bound
 		if s.squeeze(onWorkers(2), work, never); s.bound >= before {
 			t.Errorf("the bound went from %d to %d", before, s.bound)
 		}
@@ -156,10 +157,11 @@ func TestALongerSqueezeLowersTheBoundFurther(t *testing.T) {
 func TestAProofTakesOneCourseOnAnyWorkers(t *testing.T) {
 	l := family.Density(150, 0.8, 1)
 	course := func(workers int) (steps []int, best bitset.Set) {
-		s := NewSearch(l, 0)
+		s := NewSearch(l, onWorkers(1), 0)
 		for work := int64(1 << 10); s.Open() > 0; work += work / 2 {
 			s.squeeze(onWorkers(workers), work/8, never)
 			left := s.advance(onWorkers(workers), work, 0, never)
+			s.publish()
 			steps = append(steps, int(left), s.best.Count(), s.bound, s.Open())
 		}
 		return steps, s.Best()
@@ -183,7 +185,7 @@ func TestNoBlocksShareOfTheBestCliqueFalls(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	s := NewSearch(gaps.Complement(), 0)
+	s := NewSearch(gaps.Complement(), onWorkers(1), 0)
 	shares, before := make([]int, len(s.blocks)), s.best.Count()
 	for range 4 {
 		for i := range shares {

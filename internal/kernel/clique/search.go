@@ -15,6 +15,8 @@
 package clique
 
 import (
+	"slices"
+
 	"github.com/switchgraph/switchgraph/internal/bitset"
 	"github.com/switchgraph/switchgraph/internal/kernel/branch"
 	"github.com/switchgraph/switchgraph/internal/parallel"
@@ -33,18 +35,45 @@ type Search struct {
 	walked  int64 // the walkers' work
 	matched int64 // that work, at the proof's last grant
 	credit  int64 // the work that the proof may still do
+
+	known progress
+}
+
+// progress is what the last round that ended has found. A round that is left to the
+// background, by [parallel.Await], changes everything else.
+type progress struct {
+	best        bitset.Set
+	bound, open int
+}
+
+func (s *Search) publish() {
+	open := 0
+	for _, b := range s.blocks {
+		open += b.end - b.next
+	}
+	s.known = progress{slices.Clone(s.best), s.bound, max(open, min(s.bound-s.best.Count(), 1))}
 }
 
 // NewSearch starts a search of the symmetric list l for a large clique. It takes
 // time near linear in n+m̃, and that of a maximum matching if the gaps are very few.
-func NewSearch(l *pc.List, seed uint64) *Search {
-	return &Search{proof: newProof(reduce(l, branch.AllRules), branch.AllRules), whole: l, seed: seed}
+// If run is cancelled meanwhile, the search has only a greedy clique, and no round may follow.
+func NewSearch(l *pc.List, run *parallel.Run, seed uint64) *Search {
+	p, err := parallel.Await(run, l.Extent(), func() (*proof, error) {
+		return newProof(reduce(l, branch.AllRules), branch.AllRules), nil
+	})
+	if err != nil {
+		all := pc.Ascending(l.Order())
+		p = &proof{reduced: &reduced{list: l, original: all, best: greedy(l, all)}, bound: l.Order()}
+	}
+	s := &Search{proof: p, whole: l, seed: seed}
+	s.publish()
+	return s
 }
 
 // NewExactSearch is [NewSearch] for a search that gives most of its work to the
 // proof.
-func NewExactSearch(l *pc.List, seed uint64) *Search {
-	s := NewSearch(l, seed)
+func NewExactSearch(l *pc.List, run *parallel.Run, seed uint64) *Search {
+	s := NewSearch(l, run, seed)
 	s.exact = true
 	return s
 }
@@ -52,17 +81,12 @@ func NewExactSearch(l *pc.List, seed uint64) *Search {
 // Standing returns the size of the best clique, and a size that no clique exceeds.
 func (s *Search) Standing() (best, bound int) {
 	settled := len(s.forced) + len(s.folds)
-	return settled + s.best.Count(), settled + s.bound
+	return settled + s.known.best.Count(), settled + s.known.bound
 }
 
 // Open returns the number of vertices that the proof has yet to rule out. It never
 // rises, and is positive while the best clique is below the bound.
-func (s *Search) Open() (vertices int) {
-	for _, b := range s.blocks {
-		vertices += b.end - b.next
-	}
-	return max(vertices, min(s.bound-s.best.Count(), 1))
-}
+func (s *Search) Open() int { return s.known.open }
 
 // Best returns the largest clique so far, which is maximal. It checks that it is
 // a clique, in O(n+m̃) time.
@@ -71,7 +95,7 @@ func (s *Search) Best() bitset.Set {
 	for _, v := range s.forced {
 		clique.Add(int(v))
 	}
-	for v := range s.best.All() {
+	for v := range s.known.best.All() {
 		clique.Add(int(s.original[v]))
 	}
 	branch.Unfold(clique, s.folds)
@@ -83,8 +107,15 @@ func (s *Search) Best() bitset.Set {
 }
 
 // Round lets every walker work, and then the proof, on the workers of run. It ends
-// early once stop, which is called concurrently, returns true.
+// early once stop, which is called concurrently, returns true. No round may follow one
+// in which run was cancelled.
 func (s *Search) Round(run *parallel.Run, stop func() bool) {
+	if parallel.Do(run, s.whole.Extent(), func() { s.round(run, stop) }) {
+		s.publish()
+	}
+}
+
+func (s *Search) round(run *parallel.Run, stop func() bool) {
 	small := int64(min(s.list.Order(), 200))
 	work := small * small * small / 2
 	if s.exact {

@@ -11,7 +11,19 @@ import (
 // degree first, and from then on the one that sees the most colours among its
 // neighbours. Ties go to the greater degree, and then to the lower vertex. It
 // takes O((n+m̃) log n) time and O(n+m̃) memory.
-func (c *Coloring) Dsatur() {
+func (c *Coloring) Dsatur() { c.DsaturUntil(func() bool { return false }) }
+
+// DsaturUntil asks stop once in stopEntries entries. After it returns true, it reads
+// hasteEntries more at most, which take about a twentieth of a second.
+const (
+	stopEntries  = 1 << 17
+	hasteEntries = 1 << 22
+)
+
+// DsaturUntil is Dsatur, but once stop returns true it colours the rest in haste:
+// greedily for a while, and then each with a colour of its own. The colours so far must
+// have no gaps.
+func (c *Coloring) DsaturUntil(stop func() bool) {
 	l, n := c.list, c.list.Order()
 	if n == 0 {
 		return
@@ -28,9 +40,31 @@ func (c *Coloring) Dsatur() {
 	for u := range c.colored.All() {
 		s.spread(u, c.Color(u))
 	}
+	entries := 0
 	for u := s.pop(); u >= 0; u = s.pop() {
 		c.Greedy(u)
 		s.spread(u, c.Color(u))
+		entries += 1 + l.RowLen(u)
+		if entries > stopEntries {
+			if stop() {
+				c.hasten(s.uncolored)
+				return
+			}
+			entries = 0
+		}
+	}
+}
+
+func (c *Coloring) hasten(uncolored bitset.Set) {
+	entries, unused := 0, int(slices.Max(c.color))+1
+	for u := range uncolored.All() {
+		if entries < hasteEntries {
+			c.Greedy(u)
+			entries += 1 + c.list.RowLen(u)
+		} else {
+			c.Assign(u, unused)
+		}
+		unused = max(unused, c.Color(u)+1)
 	}
 }
 

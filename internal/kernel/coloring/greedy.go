@@ -55,7 +55,7 @@ func (c *Coloring) Fix(u, color int) bool {
 	free := c.classes[c.list.Class(u)].count[color]+c.correction[color] == 0
 	c.dropRow()
 	if free {
-		c.assign(u, color)
+		c.Assign(u, color)
 	}
 	return free
 }
@@ -80,7 +80,7 @@ func (c *Coloring) Greedy(u int) {
 		}
 	}
 	c.dropRow()
-	c.assign(u, least)
+	c.Assign(u, least)
 }
 
 func (c *Coloring) loadRow(u int) {
@@ -101,7 +101,8 @@ func (c *Coloring) dropRow() {
 	}
 }
 
-func (c *Coloring) assign(u, color int) {
+// Assign is Fix for a colour that is known to be free, in O(1) time.
+func (c *Coloring) Assign(u, color int) {
 	c.color[u] = int32(color)
 	c.colored.Add(u)
 	templates := c.list.Templates()

@@ -22,6 +22,14 @@ func (g Graph) Order() int {
 	return g.List.Order()
 }
 
+// Extent returns n+m̃ or n+z, which is what a search of g costs.
+func (g Graph) Extent() int64 {
+	if g.Table != nil {
+		return int64(g.Table.Order()) + int64(g.Table.Size())
+	}
+	return g.List.Extent()
+}
+
 // KnownSymmetric is as for [pc.List].
 func (g Graph) KnownSymmetric() bool { return g.Table != nil || g.List.KnownSymmetric() }
 
