@@ -19,8 +19,8 @@ import (
 // must have settled too, and no small score may still be growing. An iteration takes
 // O(n+m̃+w̃) time on one core, or O(n+z) on an [adapter.Projection] of z memberships.
 //
-// It is an error if g is directed and has arcs but no cycle, if a weight is
-// negative or not finite, or if 20,000 iterations are not enough. The error for a
+// It is an error if g is directed and has arcs but no cycle of weights above 0, if a
+// weight is negative or not finite, or if 20,000 iterations are not enough. The error for a
 // negative weight wraps a [NegativeWeightError].
 func Eigenvector(g graph.Graph, tol float64) (map[int64]float64, error) {
 	return Options{}.Eigenvector(context.Background(), g, tol)

@@ -78,6 +78,7 @@ func TestEigenvectorOfAPathIsASineAtAnyTolerance(t *testing.T) {
 func TestEigenvectorNamesWhatItRefuses(t *testing.T) {
 	for want, arcs := range map[string][][3]int{
 		"has no cycle":                         {{0, 1, 1}, {1, 2, 1}},
+		"every cycle has a weight of 0":        {{0, 1, 1}, {1, 0, 0}},
 		"-1 from node 1 to node 0 is negative": {{0, 1, 1}, {1, 0, -1}},
 		"after 20000 steps":                    {{0, 1, 1}, {1, 0, 1}, {1, 2, 1}, {2, 3, 1}, {3, 2, 1}}, // one cycle feeds its like
 	} {

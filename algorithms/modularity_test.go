@@ -6,8 +6,8 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"runtime"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
 
@@ -23,9 +23,7 @@ import (
 	"github.com/switchgraph/switchgraph/algorithms"
 	"github.com/switchgraph/switchgraph/internal/bitset"
 	"github.com/switchgraph/switchgraph/internal/pc"
-	"github.com/switchgraph/switchgraph/internal/testkit/corpus"
 	"github.com/switchgraph/switchgraph/internal/testkit/family"
-	"github.com/switchgraph/switchgraph/internal/testkit/tables"
 	"github.com/switchgraph/switchgraph/pclist"
 )
 
@@ -111,32 +109,109 @@ func TestQOfVastGraphsAgreesWithRowSums(t *testing.T) {
 	})
 }
 
-func TestRealGraphsHaveTheirPageRankAndModularity(t *testing.T) {
-	number := func(t *testing.T, row corpus.Row, column string) float64 {
-		x, err := strconv.ParseFloat(row[column], 64)
-		if err != nil {
-			t.Fatal(err)
-		}
-		return x
+// Merged rows of this graph would take some 50 times its list.
+func TestModularizeOfAHalfDenseGraphTakesLittleMemory(t *testing.T) {
+	if testing.Short() {
+		t.Skip("large graph")
 	}
-	for _, row := range tables.Rows(t) {
-		t.Run(row["name"], func(t *testing.T) {
-			if testing.Short() && row.Int(t, "edges") > 20_000 {
-				t.Skip("large graph")
-			}
-			g := tables.Graph(t, row["name"])
-			var top float64
-			for _, rank := range algorithms.PageRankUndirected(g, 0.85, 1e-12) {
-				top = max(top, rank)
-			}
-			if want := number(t, row, "top_pagerank"); !(math.Abs(top-want) < 1e-6*want) {
-				t.Errorf("the greatest PageRank is %v, want %v", top, want)
-			}
-			q := algorithms.Q(g, algorithms.Modularize(g, 1, rand.NewPCG(0, 0)).Communities(), 1)
-			if want := number(t, row, "modularity"); !(q >= want-0.002) {
-				t.Errorf("the modularity is %v, want %v", q, want)
-			}
-		})
+	g := undirectedOver(t, family.Density(3000, 0.5, 1))
+	live := liveHeap()
+	ctx := &heapWatch{Context: t.Context()}
+	if _, err := (algorithms.Options{Workers: 1}).Modularize(ctx, g, 1, rand.NewPCG(1, 0)); err != nil {
+		t.Fatal(err)
+	}
+	if taken := ctx.peak - live; taken > 10<<20 || ctx.looks < 1000 {
+		t.Errorf("it held %d bytes, over %d looks at the context", taken, ctx.looks)
+	}
+}
+
+// heapWatch is a context that measures the live heap at some of the looks at it.
+type heapWatch struct {
+	context.Context
+	looks int
+	peak  int64
+}
+
+func (w *heapWatch) Err() error {
+	if w.looks%256 == 0 {
+		w.peak = max(w.peak, liveHeap())
+	}
+	w.looks++
+	return nil
+}
+
+func liveHeap() int64 {
+	var stats runtime.MemStats
+	runtime.GC()
+	runtime.ReadMemStats(&stats)
+	return int64(stats.HeapAlloc)
+}
+
+// The group of everyone makes 5·10⁹ edges.
+func TestAVastProjectionIsScoredAndDividedByItsMemberships(t *testing.T) {
+	n, planted := 100_000, 10
+	if testing.Short() {
+		n /= 20
+	}
+	groups := family.PlantedGroups(n, 4*n, planted, 1)
+	everyone, communities := make([]int, n), make([][]int, planted)
+	for v := range n {
+		everyone[v], communities[v%planted] = v, append(communities[v%planted], v)
+	}
+	g, err := adapter.NewProjection(n, append(append(groups, everyone), communities...))
+	if err != nil {
+		t.Fatal(err)
+	}
+	top := algorithms.Modularize(g, 1, rand.NewPCG(1, 0))
+	for i, members := range top.Communities() {
+		if len(members) != n/planted || slices.ContainsFunc(members, func(v graph.Node) bool { return int(v.ID())%planted != i }) {
+			t.Fatalf("community %d, of %d nodes, was not planted", i, len(members))
+		}
+	}
+	if got, want := community.Q(top, nil, 1), algorithms.Q(g, top.Communities(), 1); !(math.Abs(got-want) < 1e-12) {
+		t.Errorf("the top level has the modularity %v, want %v", got, want)
+	}
+
+	strengths, ranks := algorithms.Strength(g), algorithms.PageRankUndirected(g, 0.85, 1e-13)
+	scores, err := algorithms.Eigenvector(g, 1e-12)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var values []float64
+	for u := range int64(2) {
+		var strength, rank, score float64
+		for v := range int64(n) {
+			w, _ := g.Weight(u, v)
+			strength, rank, score = strength+w, rank+w*ranks[v]/strengths[v], score+w*scores[v]
+		}
+		if rank = 0.85*rank + 0.15/float64(n); strength != strengths[u] || !(math.Abs(rank/ranks[u]-1) < 1e-9) {
+			t.Errorf("node %d has the strength %v and the rank %v, want %v and %v", u, strengths[u], ranks[u], strength, rank)
+		}
+		values = append(values, score/scores[u])
+	}
+	if !(math.Abs(values[0]/values[1]-1) < 1e-9) {
+		t.Errorf("two nodes have the eigenvalues %v", values)
+	}
+}
+
+func TestModularizeFindsCommunitiesPlantedInGroups(t *testing.T) {
+	const n, planted = 8000, 20
+	g, err := adapter.NewProjection(n, family.PlantedGroups(n, 10*n, planted, 1))
+	if err != nil {
+		t.Fatal(err)
+	}
+	found := 0
+	for _, members := range algorithms.Modularize(g, 1, rand.NewPCG(1, 0)).Communities() {
+		var origins [planted]int
+		for _, v := range members {
+			origins[v.ID()%planted]++
+		}
+		if most := slices.Max(origins[:]); most > n/planted*95/100 && most > len(members)*95/100 {
+			found++
+		}
+	}
+	if found != planted {
+		t.Errorf("found %d of %d communities", found, planted)
 	}
 }
 

@@ -11,25 +11,38 @@ import (
 
 	"github.com/switchgraph/switchgraph/adapter"
 	"github.com/switchgraph/switchgraph/internal/kernel/leiden"
+	"github.com/switchgraph/switchgraph/internal/membership"
 	"github.com/switchgraph/switchgraph/internal/numbering"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/store"
 )
 
-// quotient is the edges of one level of a hierarchy, and their weights.
-type quotient struct {
-	arcs    *pc.List
-	weights *leiden.Level
+// contractList and contractTable are the two kinds of [divisible.contract].
+func contractList(l *pc.List, p leiden.Partition, nodes *numbering.Index) graph.Graph {
+	if p.Blocks < l.Order() {
+		blocks := p.Members()
+		ends, end := make([]int32, len(blocks)), 0
+		for b, members := range blocks {
+			end += len(members)
+			ends[b] = int32(end)
+		}
+		l, _ = l.Contract(slices.Concat(blocks...), ends)
+	}
+	return directedOn(l, nodes)
 }
 
-func (q quotient) merge(p leiden.Partition) quotient {
-	blocks := p.Members()
-	ends, end := make([]int32, len(blocks)), 0
-	for b, members := range blocks {
-		end += len(members)
-		ends[b] = int32(end)
+func contractTable(t *membership.Table, p leiden.Partition, nodes *numbering.Index) graph.Graph {
+	if p.Blocks < t.Order() {
+		groups := make([][]int32, t.GroupCount())
+		for g := range groups {
+			groups[g] = slices.Clone(t.Members(g))
+			for i, v := range groups[g] {
+				groups[g][i] = p.Block[v]
+			}
+		}
+		t = membership.New(p.Blocks, groups)
 	}
-	arcs, _ := q.arcs.Contract(slices.Concat(blocks...), ends)
-	return quotient{arcs, q.weights.Merge(p)}
+	return store.Attach(&adapter.Projection{}, store.NewProjection(t, nodes))
 }
 
 // reduced is a level of the result of [Modularize]. Its two wrappers add the
@@ -39,22 +52,31 @@ type reduced struct {
 	hierarchy       []leiden.Partition // from the original nodes up; the last groups this level's
 	below           community.ReducedGraph
 
-	quotient func() quotient
-	graph    func() *adapter.Directed
+	// These are made on first use, straight from the original graph.
+	graph   func() graph.Graph
+	weights func() *leiden.Level
 }
 
 // reduce returns the top level, in which every node is on its own.
-func reduce(base quotient, x *numbering.Index, hierarchy []leiden.Partition, undirected bool) community.ReducedGraph {
-	hierarchy = append(hierarchy, leiden.Singletons(leiden.Flatten(x.Len(), hierarchy).Blocks))
+func (d *divisible) reduce(hierarchy []leiden.Partition) community.ReducedGraph {
+	n := d.nodes.Len()
+	hierarchy = append(hierarchy, leiden.Singletons(leiden.Flatten(n, hierarchy).Blocks))
 	var top community.ReducedGraph
-	nodes, edges := x, func() quotient { return base }
+	nodes := d.nodes
 	for i, p := range hierarchy {
-		r := &reduced{nodes: nodes, original: x, hierarchy: hierarchy[:i+1], below: top, quotient: edges}
-		r.graph = sync.OnceValue(func() *adapter.Directed { return directedOn(r.quotient().arcs, r.nodes) })
-		if top = (&reducedDirected{r}); undirected {
+		r := &reduced{nodes: nodes, original: d.nodes, hierarchy: hierarchy[:i+1], below: top}
+		r.graph = sync.OnceValue(func() graph.Graph { return d.contract(leiden.Flatten(n, hierarchy[:i]), r.nodes) })
+		r.weights = sync.OnceValue(func() *leiden.Level {
+			if i == 0 {
+				return d.level
+			}
+			return d.level.Merge(leiden.Flatten(n, hierarchy[:i]))
+		})
+		top = &reducedDirected{r}
+		if d.undirected {
 			top = &reducedUndirected{r}
 		}
-		nodes, edges = numbering.Consecutive(0, p.Blocks), sync.OnceValue(func() quotient { return r.quotient().merge(p) })
+		nodes = numbering.Consecutive(0, p.Blocks)
 	}
 	return top
 }
@@ -79,7 +101,13 @@ func (r *reduced) Expanded() community.ReducedGraph { return r.below }
 
 func (r *reduced) Nodes() graph.Nodes { return iterator.NewOrderedNodes(slices.Clone(r.nodes.Nodes())) }
 
-func (r *reduced) Node(id int64) graph.Node           { return r.graph().Node(id) }
+func (r *reduced) Node(id int64) graph.Node {
+	if v, ok := r.nodes.Vertex(id); ok {
+		return r.nodes.Nodes()[v]
+	}
+	return nil
+}
+
 func (r *reduced) From(id int64) graph.Nodes          { return r.graph().From(id) }
 func (r *reduced) HasEdgeBetween(xid, yid int64) bool { return r.graph().HasEdgeBetween(xid, yid) }
 func (r *reduced) Edge(uid, vid int64) graph.Edge     { return r.WeightedEdge(uid, vid) }
@@ -95,17 +123,17 @@ func (r *reduced) WeightedEdge(uid, vid int64) graph.WeightedEdge {
 func (r *reduced) Weight(uid, vid int64) (w float64, ok bool) {
 	u, hasU := r.nodes.Vertex(uid)
 	v, hasV := r.nodes.Vertex(vid)
-	if !hasU || !hasV || u != v && !r.quotient().arcs.HasEdge(u, v) {
+	if !hasU || !hasV || u != v && r.graph().Edge(uid, vid) == nil {
 		return 0, false
 	}
-	return r.quotient().weights.Weight(u, v), true
+	return r.weights().Weight(u, v), true
 }
 
 type reducedDirected struct{ *reduced }
 
-func (r *reducedDirected) To(id int64) graph.Nodes { return r.graph().To(id) }
+func (r *reducedDirected) To(id int64) graph.Nodes { return r.graph().(graph.Directed).To(id) }
 func (r *reducedDirected) HasEdgeFromTo(uid, vid int64) bool {
-	return r.graph().HasEdgeFromTo(uid, vid)
+	return r.graph().(graph.Directed).HasEdgeFromTo(uid, vid)
 }
 
 type reducedUndirected struct{ *reduced }

@@ -107,13 +107,24 @@ func arcsInto(g graph.Graph, nodes []graph.Node) *mat.Dense {
 	return m
 }
 
+func withoutZeros(g graph.Directed) graph.Directed {
+	kept := simple.NewDirectedGraph()
+	graph.Copy(kept, g)
+	for _, e := range graph.EdgesOf(kept.Edges()) {
+		if w, _ := weightBetween(g, []graph.Node{e.From()}, []graph.Node{e.To()}); w == 0 {
+			kept.RemoveEdge(e.From().ID(), e.To().ID())
+		}
+	}
+	return kept
+}
+
 func TestEigenvectorBelongsToTheGreatestEigenvalue(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		g, twin := anyWeighing(t, 70)
 		nodes := graph.NodesOf(g.Nodes())
 		d, directed := g.(graph.Directed)
 		scores, err := algorithms.Eigenvector(g, 1e-10)
-		if err != nil && (!directed || len(algorithms.TarjanSCC(d)) == 1) {
+		if err != nil && (!directed || len(algorithms.TarjanSCC(withoutZeros(d))) == 1) {
 			t.Fatal(err) // with several strong components there may be no answer
 		}
 		if err != nil || len(nodes) == 0 {

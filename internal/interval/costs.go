@@ -22,6 +22,9 @@ const (
 	// is a mean, since bounds settle most comparisons.
 	compareSteps = 20
 	compareWords = 2
+
+	// Without a view, [pc.Sums] takes entrySteps for each stored entry.
+	entrySteps = 4
 )
 
 // What a view may spend.

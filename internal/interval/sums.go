@@ -6,9 +6,6 @@ import (
 	"github.com/switchgraph/switchgraph/internal/pc"
 )
 
-// entrySteps is what [pc.Sums] takes for each stored entry.
-const entrySteps = 4
-
 // Sums is [pc.Sums] for many vectors in turn. It reads a triangle, a view or the stored
 // entries. It is for one goroutine.
 type Sums struct {
@@ -25,7 +22,7 @@ type Sums struct {
 func NewSums(l *pc.List, run *parallel.Run, times int) *Sums {
 	s, n, reads := &Sums{list: l}, l.Order(), float64(times)
 	// A triangle beats a view, which is slow to make, unless it would be much larger than l.
-	small := l.Size() <= 2*l.Stored() && 2*l.Size() <= 3*l.Bytes()
+	small := l.Size() <= 2*l.Stored() && 2*l.Size() <= memoryFactor*l.Bytes()
 	if small && l.KnownSymmetric() {
 		s.triangle = triangleOf(l, run)
 	} else if v := New(l, run, reads, reads*entrySteps*float64(l.Stored())); v != nil {

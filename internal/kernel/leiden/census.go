@@ -33,14 +33,17 @@ func (c census) plus(d census, sign int32) census {
 	return c
 }
 
-// censuses holds a census for each node.
+// censuses holds a census for each node, or nothing if they are all empty.
 type censuses struct {
 	ends   []int32
 	shares census
 }
 
 func (c *censuses) of(u int32) census {
-	if u == 0 {
+	switch {
+	case len(c.shares) == 0:
+		return nil
+	case u == 0:
 		return c.shares[:c.ends[0]]
 	}
 	return c.shares[c.ends[u-1]:c.ends[u]]
@@ -54,14 +57,22 @@ func (c *censuses) single(kind uint8, counts bool) {
 	c.ends = append(c.ends, int32(len(c.shares)))
 }
 
-func (c *censuses) merge(blocks [][]int32) censuses {
-	merged := censuses{ends: make([]int32, len(blocks))}
+// sum adds the censuses of some nodes to dst.
+func (c *censuses) sum(dst census, nodes []int32) census {
+	for _, u := range nodes {
+		dst = dst.plus(c.of(u), 1)
+	}
+	return dst
+}
+
+func (c *censuses) merge(p Partition) (merged censuses) {
+	if len(c.shares) == 0 {
+		return merged
+	}
+	merged.ends = make([]int32, p.Blocks)
 	var sum census
-	for b, members := range blocks {
-		sum = sum[:0]
-		for _, u := range members {
-			sum = sum.plus(c.of(u), 1)
-		}
+	for b, members := range p.Members() {
+		sum = c.sum(sum[:0], members)
 		merged.shares = append(merged.shares, sum...)
 		merged.ends[b] = int32(len(merged.shares))
 	}

@@ -10,6 +10,9 @@ import (
 // draws is how many a node tries of the nodes that its templates lead to.
 const draws = 8
 
+// finalists is how many clusters a node tries in full, if its row is read in part.
+const finalists = 3
+
 // clusters is a partition of a level that changes a node at a time: a node is
 // lifted out, the clusters are asked what it would gain there, and it is put back.
 type clusters struct {
@@ -19,6 +22,7 @@ type clusters struct {
 	chance      float64  // the resolution over the total weight
 	worth       float64  // the modularity of a unit of gain
 	links       *tally   // of the lifted node
+	reader      reader
 	rng         *rand.Rand
 
 	// If fence is not nil, u joins only a cluster c with fence[c] equal to fence[u].
@@ -41,15 +45,18 @@ type totals struct {
 	pull         []float64 // by part, the templates' weight from the lifted node to a vertex
 }
 
-func newClusters(g *Level, p Partition, resolution float64, rng *rand.Rand) *clusters {
+func (s search) newClusters(g *Level, p Partition, factor float64) *clusters {
 	c := &clusters{
 		label: slices.Clone(p.Block), size: make([]int32, g.n), empty: pc.Ascending(g.n)[p.Blocks:],
-		chance: resolution / g.total, worth: 2 / float64(len(g.sides)) / g.total, rng: rng, condemned: none,
+		chance: factor * s.resolution / g.total, worth: 2 / float64(len(g.sides)) / g.total, rng: s.rng, condemned: none,
 	}
-	c.links = newTally(g, c.label)
-	for _, s := range g.sides {
-		t := totals{side: s, clusterIn: make([]float64, g.n)}
-		if parts := len(s.covers[0]); s.templated() {
+	slices.Reverse(c.empty) // so that the labels in use stay low
+	c.links = newTally(c.label, s.run)
+	c.reader = g.rows.reader(c.links)
+	for _, side := range g.sides {
+		t := totals{side: side, clusterIn: make([]float64, g.n)}
+		if side.templated() {
+			parts := len(side.covers[0])
 			t.clusterParts, t.byPart, t.pull = make([]census, g.n), make([][]int32, parts), make([]float64, parts)
 		}
 		c.totals = append(c.totals, t)
@@ -73,8 +80,8 @@ func (c *clusters) count(u, cluster, sign int32) {
 }
 
 // focus names the nodes, of whole clusters, that may be lifted and joined.
-func (c *clusters) focus(nodes []int32) {
-	c.links.focus(nodes, c.size)
+func (c *clusters) focus(nodes []int32, unplaced bool) {
+	c.reader.focus(nodes, unplaced)
 	for _, t := range c.totals {
 		for p := range t.byPart {
 			t.byPart[p] = t.byPart[p][:0]
@@ -91,9 +98,11 @@ func (c *clusters) focus(nodes []int32) {
 func (c *clusters) lift(u int32) {
 	c.count(u, c.label[u], -1)
 	c.links.clear()
+	if lack := c.reader.add(u); lack > 0 {
+		c.shortlist(u, lack)
+	}
 	for i := range c.totals {
 		t := &c.totals[i]
-		c.links.add(t.side, u)
 		clear(t.pull)
 		for _, class := range t.classes.of(u) {
 			for p, w := range t.covers[class.kind] {
@@ -101,6 +110,49 @@ func (c *clusters) lift(u int32) {
 			}
 		}
 		c.draw(t)
+	}
+}
+
+// shortlist is for a row that was read in part. It leaves touched only u's own cluster and
+// the few that gain most by that part, and completes their links.
+func (c *clusters) shortlist(u int32, lack float64) {
+	type finalist struct {
+		cluster    int32
+		link, gain float64
+	}
+	links, home := c.links, finalist{cluster: c.label[u]}
+	if c.size[home.cluster] > 0 && home.cluster != c.condemned {
+		c.reader.complete(home.cluster)
+		home.link, home.gain = c.gain(u, home.cluster)
+	}
+	links.weight[home.cluster] = 0
+
+	// A cluster is out if it would not beat staying or being alone, even with what it lacks.
+	var best [finalists]finalist
+	for i := range best {
+		best[i] = finalist{none, 0, max(home.gain, 0) - lack}
+	}
+	last := &best[finalists-1]
+	for _, to := range links.touched {
+		hopeless := c.chance >= 0 && links.weight[to] <= last.gain
+		if !hopeless && links.weight[to] != 0 && to != c.condemned {
+			if link, gain := c.gain(u, to); gain > last.gain {
+				*last = finalist{to, link, gain}
+				for i := finalists - 1; i > 0 && best[i-1].gain < gain; i-- {
+					best[i-1], best[i] = best[i], best[i-1]
+				}
+			}
+		}
+		links.weight[to] = 0
+	}
+
+	links.touched = links.touched[:0]
+	links.credit(home.cluster, home.link)
+	for _, f := range best {
+		if f.cluster != none {
+			links.credit(f.cluster, f.link)
+			c.reader.complete(f.cluster)
+		}
 	}
 }
 
@@ -168,7 +220,6 @@ func (c *clusters) best(u, fallback int32, least float64) (cluster int32, gain f
 
 // put puts the lifted node u in a cluster.
 func (c *clusters) put(u, cluster int32) {
-	if c.count(u, cluster, 1); cluster != c.label[u] {
-		c.links.relabel(u, cluster, c.size[cluster])
-	}
+	c.count(u, cluster, 1)
+	c.reader.relabel(u, cluster)
 }

@@ -16,5 +16,9 @@
 // knows its exact link to any cluster. It tries every cluster that its row lists,
 // and a sample of those that only its templates lead to.
 //
-// Start at [Communities], in leiden.go.
+// A projection is not expanded either. Its nodes are lists of groups at every level, and a
+// node's link to a cluster is the sum of that cluster's counts in its groups.
+//
+// The search sees either kind of graph through one interface, rows. Start at
+// [Communities], in leiden.go.
 package leiden

@@ -8,31 +8,6 @@ import (
 	"github.com/switchgraph/switchgraph/internal/pc"
 )
 
-// A search has at most so many drafts, passes, and sweeps in a row.
-const (
-	maxDrafts = 8
-	maxPasses = 6
-	maxSweeps = 32
-)
-
-// Stages is the units of progress in [Communities].
-const Stages = maxDrafts + maxPasses
-
-// Each stage ends at a sweep, or a pass, that adds no more modularity than this.
-const (
-	groupGain = 3e-2
-	draftGain = 2e-3
-	sweepGain = 1e-4
-	passGain  = 3e-4
-)
-
-// recipe multiplies the resolution at which a draft forms its groups, and that at
-// which it first joins them. Finer and coarser starts settle in different ways, and
-// each of these is the best on some real graphs.
-type recipe struct{ group, join float64 }
-
-var recipes = [...]recipe{{1.5, 1}, {2.5, 1.25}, {1.2, 0.9}}
-
 // Communities returns a hierarchy of partitions: the first of g's nodes, and each
 // other of the blocks of the one before. Every block is weakly connected, and
 // those of the last are the communities. There is none if no nodes gain by merging.
@@ -43,11 +18,11 @@ func Communities(g *Level, resolution float64, rng *rand.Rand, run *parallel.Run
 	if g.total == 0 {
 		return nil, run.Finish()
 	}
-	drafts, seed := make([]division, g.drafts()), rng.Uint64()
+	drafts, seed := make([]division, g.plan.drafts), rng.Uint64()
 	err := run.For(len(drafts), func(_, i int) {
-		s := search{resolution, rand.New(rand.NewPCG(seed, uint64(i))), run}
-		if i < len(recipes) {
-			drafts[i] = s.draft(g, recipes[i])
+		s := search{resolution, rand.New(rand.NewPCG(seed, uint64(i))), g.plan.room, run}
+		if i < len(g.plan.recipes) {
+			drafts[i] = s.draft(g, g.plan.recipes[i])
 		} else {
 			drafts[i] = s.pass(g, Singletons(g.n))
 		}
@@ -56,7 +31,7 @@ func Communities(g *Level, resolution float64, rng *rand.Rand, run *parallel.Run
 	if err != nil {
 		return nil, err
 	}
-	best, s := drafts[0], search{resolution, rng, run}
+	best, s := drafts[0], search{resolution, rng, g.plan.room, run}
 	for _, d := range drafts {
 		if d.q > best.q {
 			best = d
@@ -71,20 +46,12 @@ func Communities(g *Level, resolution float64, rng *rand.Rand, run *parallel.Run
 		if i == 0 || gain > 0 {
 			best = next
 		}
-		if run.Advance(1); !(math.Abs(gain) > passGain) || run.Err() != nil {
+		run.Advance(1)
+		if !(math.Abs(gain) > g.plan.passGain) || run.Err() != nil {
 			break
 		}
 	}
 	return best.levels, run.Finish()
-}
-
-// drafts returns how many to make. A dense graph gets three, since its few large
-// communities are settled by the first moves. A large sparse one gets one, and a
-// small graph more, as they cost little: those are plain passes from singletons.
-func (g *Level) drafts() int {
-	const spare, nodeCost = 1 << 19, 32 // in entries
-	entries := g.sides[0].usual.Stored() + g.sides[0].base.Exceptions.Size()
-	return int(min(1+(5*entries/2+spare)/(entries+nodeCost*int64(g.n)), maxDrafts))
 }
 
 // division is a hierarchy, and the modularity of its top.
@@ -96,6 +63,7 @@ type division struct {
 type search struct {
 	resolution float64
 	rng        *rand.Rand
+	room       int64 // the most bytes that the rows of a merged level may take
 	run        *parallel.Run
 }
 
@@ -106,19 +74,24 @@ func (s search) draft(g *Level, r recipe) division {
 
 	// The nodes start in a cluster that each must leave. They then choose among the
 	// few groups so far, where singletons would give one choice for each neighbour.
-	c := newClusters(g, Partition{make([]int32, g.n), 1}, r.group*s.resolution, s.rng)
+	c := s.newClusters(g, Partition{make([]int32, g.n), 1}, r.group)
 	c.condemned = 0
 	s.sweep(c, order)
 	c.condemned = none
 	groups := s.move(c, order, groupGain)
+	if c.links.stopped {
+		return division{}
+	}
 
-	joined := search{r.join * s.resolution, s.rng, s.run}.join(g, groups).levels[0]
-	return s.join(g, s.move(newClusters(g, joined, s.resolution, s.rng), order, draftGain))
+	joiner := s
+	joiner.resolution *= r.join
+	joined := joiner.join(g, groups).levels[0]
+	return s.join(g, s.move(s.newClusters(g, joined, 1), order, draftGain))
 }
 
 // join merges whole blocks of p, and returns the result as one level.
 func (s search) join(g *Level, p Partition) division {
-	above := s.pass(g.Merge(p), Singletons(p.Blocks))
+	above := s.pass(g.merge(p, s.room, s.run), Singletons(p.Blocks))
 	return division{[]Partition{Flatten(g.n, append([]Partition{p}, above.levels...))}, above.q}
 }
 
@@ -127,16 +100,19 @@ func (s search) pass(g *Level, communities Partition) division {
 	var levels []Partition
 	for {
 		order := s.shuffled(g.n)
-		communities = s.move(newClusters(g, communities, s.resolution, s.rng), order, sweepGain)
-		pieces := s.refine(newClusters(g, Singletons(g.n), s.resolution, s.rng), communities, order)
+		communities = s.move(s.newClusters(g, communities, 1), order, sweepGain)
+		if s.run.Err() != nil {
+			return division{}
+		}
+		pieces := s.refine(s.newClusters(g, Singletons(g.n), 1), communities, order)
 		if pieces.Blocks == g.n || s.run.Err() != nil {
-			return division{levels, g.Modularity(Singletons(g.n).Members(), s.resolution)}
+			return division{levels, g.modularity(Singletons(g.n).Members(), s.resolution, s.run)}
 		}
 		above := Partition{make([]int32, pieces.Blocks), communities.Blocks}
 		for u, piece := range pieces.Block {
 			above.Block[piece] = communities.Block[u]
 		}
-		levels, g, communities = append(levels, pieces), g.Merge(pieces), above
+		levels, g, communities = append(levels, pieces), g.merge(pieces, s.room, s.run), above
 	}
 }
 
@@ -154,9 +130,9 @@ func (s search) move(c *clusters, order []int32, least float64) Partition {
 // returns the modularity that this adds.
 func (s search) sweep(c *clusters, order []int32) float64 {
 	var gained float64
-	c.focus(order)
-	for i, u := range order {
-		if s.stopped(i) {
+	c.focus(order, c.condemned != none)
+	for _, u := range order {
+		if c.links.stopped {
 			break
 		}
 		c.lift(u)
@@ -185,12 +161,12 @@ func (s search) sweep(c *clusters, order []int32) float64 {
 func (s search) refine(c *clusters, communities Partition, order []int32) Partition {
 	c.fence = communities.Block
 	for _, members := range communities.membersIn(order) {
-		c.focus(members)
-		for i, u := range members {
-			if len(members) == 1 || s.stopped(i) {
-				break
-			}
-			if c.size[u] == 1 {
+		if len(members) == 1 || c.links.stopped {
+			continue
+		}
+		c.focus(members, false)
+		for _, u := range members {
+			if c.size[u] == 1 && !c.links.stopped {
 				c.lift(u)
 				to, _ := c.best(u, u, 0)
 				c.put(u, to)
@@ -205,6 +181,3 @@ func (s search) shuffled(n int) []int32 {
 	s.rng.Shuffle(n, func(i, j int) { order[i], order[j] = order[j], order[i] })
 	return order
 }
-
-// stopped reports, at every so many steps, whether the run's context is done.
-func (s search) stopped(step int) bool { return step%1024 == 0 && s.run.Err() != nil }

@@ -1,118 +1,58 @@
 package leiden
 
 import (
+	"context"
 	"math"
-	"slices"
 
-	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/parallel"
 	"github.com/switchgraph/switchgraph/internal/weights"
 )
 
-// Level is a weighted graph whose nodes are disjoint sets of a list's vertices. It
-// is immutable.
+// Level is a weighted graph whose nodes are disjoint sets of a graph's vertices. It
+// is immutable. The weight from one node to another is what the rows give, plus what
+// the templates give between their censuses.
 //
 // Its weights are the graph's divided by scale, which makes the usual one a power
 // of two. The sums in which entries cancel templates are then exact.
 type Level struct {
 	n            int
-	sides        []*side // the arcs out and, unless they are the same, the arcs in
+	rows         rows
+	sides        []*side   // the arcs out and, unless they are the same, the arcs in
+	diagonal     []float64 // what the rows and the templates leave out within each node
 	total, scale float64
+
+	// These are set only at the lowest level.
+	plan plan
+	base *weights.Graph // nil for a table
 }
 
-// side is a matrix of weights. The weight from one node to another is what is
-// listed, plus what the templates give between their censuses.
+// side sums the arcs of one direction.
 type side struct {
-	// The rows that are listed, without their diagonal. At the lowest level they are
-	// base's exceptions, and the entries of usual, each worth unit.
-	base        *weights.Graph
-	usual       *pc.List
-	unit, scale float64
-
-	// At higher levels they are these, each in ascending order.
-	start  []int
-	to     []int32
-	weight []float64
-
-	diagonal []float64
-	out, in  []float64 // the sums of the rows and of the columns
+	out, in []float64 // the sums of the rows and of the columns
 
 	classes, parts censuses
 	covers         [][]float64 // by class and part, the weight that a template gives
 }
 
-// Loop is a weight from a vertex to itself.
-type Loop struct {
-	Vertex int
-	Weight float64
-	Degree float64 // what it adds to the weight of the arcs out, and of those in
-}
-
-// NewLevel returns the level whose nodes are g's vertices, in O(n+m̃+w̃) time. The
-// weights must be finite, and not negative.
-func NewLevel(g *weights.Graph, loops []Loop) *Level {
-	scale, unit := 1.0, 0.0
-	if g.Usual > 0 && g.UsualArcs().Size() > 0 {
-		fraction, exponent := math.Frexp(g.Usual)
-		scale, unit = 2*fraction, math.Ldexp(1, exponent-1)
+// complete gives the lowest level its rows and its remaining sums, and returns it.
+func (g *Level) complete(r rows) *Level {
+	g.rows = r
+	for i, s := range g.sides {
+		s.in = g.sides[len(g.sides)-1-i].out
 	}
-	level := &Level{n: g.List.Order(), scale: scale, sides: []*side{newSide(g, loops, unit, scale)}}
-	if t := g.Transpose(); t != g {
-		level.sides = append(level.sides, newSide(t, loops, unit, scale))
+	for _, w := range g.sides[0].out {
+		g.total += w
 	}
-	for i, s := range level.sides {
-		s.in = level.sides[len(level.sides)-1-i].out
-	}
-	for _, w := range level.sides[0].out {
-		level.total += w
-	}
-	return level
-}
-
-func newSide(g *weights.Graph, loops []Loop, unit, scale float64) *side {
-	l, n := g.UsualArcs(), g.List.Order()
-	s := &side{base: g, usual: l, unit: unit, scale: scale, diagonal: make([]float64, n), out: make([]float64, n)}
-	var scratch []int32
-	for u := range n {
-		s.out[u] = unit * float64(l.Degree(u))
-		_, exceptions := g.Row(u, &scratch)
-		for _, w := range exceptions {
-			s.out[u] += w / scale
-		}
-		// A long row is read whole, so its template plays no part.
-		templated := l.Template(u).Len > 0 && !l.Long(u)
-		if s.classes.single(uint8(l.Class(u)), templated); templated {
-			s.diagonal[u] = -unit * float64(l.Template(u).Bits.Bit(u))
-		}
-	}
-	for _, loop := range loops {
-		s.diagonal[loop.Vertex] += loop.Weight / scale
-		s.out[loop.Vertex] += loop.Degree / scale
-	}
-
-	part, lowest := l.Parts()
-	for _, p := range part {
-		s.parts.single(p, s.templated())
-	}
-	for _, t := range l.Templates() {
-		covers := make([]float64, len(lowest))
-		for p, v := range lowest {
-			covers[p] = unit * float64(t.Bits.Bit(v))
-		}
-		s.covers = append(s.covers, covers)
-	}
-	return s
+	return g
 }
 
 func (s *side) templated() bool { return len(s.classes.shares) > 0 }
 
-func (s *side) row(u int32) (to []int32, weight []float64) {
-	return s.to[s.start[u]:s.start[u+1]], s.weight[s.start[u]:s.start[u+1]]
-}
-
-// between returns the weight that the templates give from one set to another.
-func (s *side) between(classes, parts census) float64 {
+// between returns the weight that the templates give within or between sets of nodes.
+func (s *side) between(from, to []int32) float64 {
 	var w float64
-	for _, class := range classes {
+	parts := s.parts.sum(nil, to)
+	for _, class := range s.classes.sum(nil, from) {
 		w += float64(class.count) * parts.dot(s.covers[class.kind])
 	}
 	return w
@@ -124,58 +64,61 @@ func (g *Level) Weight(u, v int) float64 {
 	if len(g.sides) == 1 && v < u {
 		u, v = v, u // the two sums may round differently
 	}
-	s := g.sides[0]
-	w := s.between(s.classes.of(int32(u)), s.parts.of(int32(v)))
+	w := g.sides[0].between([]int32{int32(u)}, []int32{int32(v)})
 	switch {
 	case u == v:
-		w += s.diagonal[u]
-	case s.base != nil:
-		return s.base.Weight(u, v)
+		w += g.diagonal[u]
+	case g.base != nil:
+		return g.base.Weight(u, v)
 	default:
-		to, weight := s.row(int32(u))
-		if i, listed := slices.BinarySearch(to, int32(v)); listed {
-			w += weight[i]
-		}
+		w += g.rows.(pairs).weight(int32(u), int32(v))
 	}
 	return max(w, 0) * g.scale
 }
 
+// unending returns a run for work that cannot be cancelled.
+func unending() *parallel.Run { return parallel.Start(context.Background(), 1, 0, nil) }
+
 // Merge returns the level whose nodes are the blocks of p, in time linear in g's
 // nodes and entries.
-func (g *Level) Merge(p Partition) *Level {
-	blocks, links := p.Members(), newTally(g, p.Block)
-	links.focus(pc.Ascending(g.n), p.sizes())
-	merged := &Level{n: p.Blocks, total: g.total, scale: g.scale}
+func (g *Level) Merge(p Partition) *Level { return g.merge(p, math.MaxInt64, unending()) }
+
+// merge is Merge with rows of at most room bytes, beyond O(n). If run is cancelled, the
+// level is of no use.
+func (g *Level) merge(p Partition, room int64, run *parallel.Run) *Level {
+	merged := &Level{n: p.Blocks, total: g.total, scale: g.scale, diagonal: p.sums(g.diagonal)}
+	rows, within := g.rows.merge(p, room, run)
+	if rows == nil {
+		rows = newBundle(g.rows, p)
+	}
+	merged.rows = rows
+	for b, w := range within {
+		merged.diagonal[b] += w
+	}
 	for _, s := range g.sides {
-		merged.sides = append(merged.sides, s.merge(blocks, links))
+		merged.sides = append(merged.sides, &side{p.sums(s.out), p.sums(s.in), s.classes.merge(p), s.parts.merge(p), s.covers})
 	}
 	return merged
 }
 
-func (s *side) merge(blocks [][]int32, links *tally) *side {
-	n := len(blocks)
-	m := &side{
-		start: make([]int, 1, n+1), diagonal: make([]float64, n), out: make([]float64, n), in: make([]float64, n),
-		classes: s.classes.merge(blocks), parts: s.parts.merge(blocks), covers: s.covers,
-	}
-	var sorter pc.Sorter
-	for b, members := range blocks {
+// Modularity returns the sum over the given sets of distinct nodes of their share of the
+// weight, less resolution times the share that chance would give them. The sets may
+// overlap, and need not hold every node. It takes time linear in n and in the members'
+// entries. If g has no weight, the result is NaN.
+func (g *Level) Modularity(communities [][]int32, resolution float64) float64 {
+	return g.modularity(communities, resolution, unending())
+}
+
+func (g *Level) modularity(communities [][]int32, resolution float64, run *parallel.Run) float64 {
+	s := g.sides[0]
+	var q float64
+	for i, within := range g.rows.within(communities, run) {
+		members := communities[i]
+		var out, in float64
 		for _, u := range members {
-			links.add(s, u)
-			m.diagonal[b] += s.diagonal[u]
-			m.out[b] += s.out[u]
-			m.in[b] += s.in[u]
+			within, out, in = within+g.diagonal[u], out+s.out[u], in+s.in[u]
 		}
-		m.diagonal[b] += links.weight[b]
-		links.weight[b] = 0
-		sorter.Sort(links.touched)
-		for _, to := range links.touched {
-			if w := links.weight[to]; w != 0 {
-				m.to, m.weight, links.weight[to] = append(m.to, to), append(m.weight, w), 0
-			}
-		}
-		links.clear()
-		m.start = append(m.start, len(m.to))
+		q += within + s.between(members, members) - resolution*out*(in/g.total)
 	}
-	return m
+	return q / g.total
 }

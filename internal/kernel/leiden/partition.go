@@ -31,12 +31,27 @@ func byLabel(label []int32) Partition {
 func Flatten(n int, levels []Partition) Partition {
 	flat := Singletons(n)
 	for _, p := range levels {
-		for u, b := range flat.Block {
-			flat.Block[u] = p.Block[b]
-		}
-		flat.Blocks = p.Blocks
+		flat = flat.then(p)
 	}
 	return flat
+}
+
+// then returns the partition that results when q merges the blocks of p.
+func (p Partition) then(q Partition) Partition {
+	both := Partition{make([]int32, len(p.Block)), q.Blocks}
+	for u, b := range p.Block {
+		both.Block[u] = q.Block[b]
+	}
+	return both
+}
+
+// sums returns the sum over each block of the nodes' values.
+func (p Partition) sums(values []float64) []float64 {
+	sums := make([]float64, p.Blocks)
+	for u, b := range p.Block {
+		sums[b] += values[u]
+	}
+	return sums
 }
 
 func (p Partition) sizes() []int32 {

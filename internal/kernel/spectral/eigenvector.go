@@ -42,6 +42,8 @@ func Eigenvector(m *Matrix, tol float64, run *parallel.Run) ([]float64, error) {
 		switch {
 		case c.over(step):
 			return y, run.Finish()
+		case value == 0:
+			return nil, errors.New("algorithms: every cycle has a weight of 0, or too near it, so eigenvector centrality is not defined")
 		case products >= maxProducts:
 			return nil, fmt.Errorf("algorithms: eigenvector centrality still moves by %.2g after %d steps, which is above the tolerance", step, products)
 		case m.symmetric:
