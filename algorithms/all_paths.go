@@ -21,11 +21,14 @@ import (
 // it was, and works a path out when it is asked for one. It is safe for concurrent
 // use, and its zero value has no nodes.
 type AllShortest struct {
-	graph   *weights.Graph
-	nodes   *numbering.Index
-	dist    [][]float64 // by source
-	forward bool        // paths are traced from their start, which gonum's Between shows in a cycle of zero weight at one end
-	cyclic  []int       // the vertices that can go around a negative cycle and come back
+	graph  *weights.Graph
+	nodes  *numbering.Index
+	dist   [][]float64 // by source
+	cyclic []int       // the vertices that can go around a negative cycle and come back
+
+	// forward has paths traced from their start, as gonum's FloydWarshall does. That
+	// decides at which end Between overlooks a cycle of zero weight.
+	forward bool
 }
 
 // DijkstraAllPaths returns the lightest paths between all pairs of nodes, as

@@ -109,8 +109,8 @@ func TestAllPairsCanBeCancelledThroughout(t *testing.T) {
 	g := denseDistinct(t, 170)
 	calls := allPairsCalls(g)
 	calls["FloydWarshall"] = func(ctx context.Context, o algorithms.Options) ([]float64, error) {
-		_, _, err := o.FloydWarshall(ctx, g)
-		return nil, err
+		paths, _, err := o.FloydWarshall(ctx, g)
+		return []float64{paths.Weight(0, 7)}, err
 	}
 	for name, call := range calls {
 		for end := 1; ; end += 1 + end/2 {

@@ -14,6 +14,7 @@ import (
 	"github.com/switchgraph/switchgraph/internal/kernel/allpairs"
 	"github.com/switchgraph/switchgraph/internal/kernel/brandes"
 	"github.com/switchgraph/switchgraph/internal/kernel/dijkstra"
+	"github.com/switchgraph/switchgraph/internal/kernel/search"
 	"github.com/switchgraph/switchgraph/internal/numbering"
 	"github.com/switchgraph/switchgraph/internal/parallel"
 	"github.com/switchgraph/switchgraph/internal/pc"
@@ -65,9 +66,12 @@ func (o Options) stage(from, to, total int) Options {
 	return o
 }
 
-// sources returns those of o's sample among n vertices, in ascending order.
-func (o Options) sources(n int) []int32 {
-	sources := o.sample().Draw(pc.Ascending(n))
+// sources returns those of o's sample, in ascending order.
+func (o Options) sources(w *weights.Graph) []int32 {
+	if n := w.List.Order(); o.sample().Exact(n) {
+		return pc.Ascending(n)
+	}
+	sources := o.sample().Draw(search.Graph{List: w.List}.BreadthOrder())
 	slices.Sort(sources)
 	return sources
 }
@@ -144,7 +148,7 @@ func (o Options) foldDistances(ctx context.Context, g graph.Graph, fold func(sco
 	if !sampled {
 		w = w.Transpose() // so that each source has all the distances for its own score
 	}
-	solver, run, err := o.solver(ctx, allpairs.Job{Graph: w, Sources: o.sources(n)})
+	solver, run, err := o.solver(ctx, allpairs.Job{Graph: w, Sources: o.sources(w)})
 	if err != nil {
 		return nil, err
 	}
@@ -248,7 +252,7 @@ func (o Options) BetweennessWeighted(ctx context.Context, g graph.Graph) (map[in
 	if w.Exceptions.Size() == 0 && w.Usual > 0 && w.Usual*float64(n) < math.MaxFloat64 {
 		return o.Betweenness(ctx, directedOn(w.List, nodes))
 	}
-	solver, run, err := o.solver(ctx, allpairs.Job{Graph: w, Sources: o.sources(n), Exact: true})
+	solver, run, err := o.solver(ctx, allpairs.Job{Graph: w, Sources: o.sources(w), Exact: true})
 	if err != nil {
 		return nil, err
 	}

@@ -22,6 +22,7 @@ import (
 	"github.com/switchgraph/switchgraph/algorithms"
 	"github.com/switchgraph/switchgraph/internal/kernel/allpairs"
 	"github.com/switchgraph/switchgraph/internal/kernel/brandes"
+	"github.com/switchgraph/switchgraph/internal/kernel/search"
 	"github.com/switchgraph/switchgraph/internal/parallel"
 	"github.com/switchgraph/switchgraph/internal/pc"
 	"github.com/switchgraph/switchgraph/internal/sample"
@@ -224,13 +225,13 @@ func TestBellmanFordAgreesWithGonum(t *testing.T) {
 func TestASampleSumsOverItsSources(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		g, twin := drawWeighted(t, 18, 0.1, math.Inf(1))
-		_, x := store.Weighted(g, false)
+		w, x := store.Weighted(g, false)
 		o := algorithms.Options{Sample: rapid.IntRange(1, x.Len()+1).Draw(t, "sample"), Seed: rapid.Uint64().Draw(t, "seed")}
 		plan, all := sample.Plan{Size: o.Sample, Seed: o.Seed}, path.DijkstraAllPaths(twin)
 		wantFar, wantBetween := map[int64]float64{}, map[int64]float64{}
 		for _, v := range x.Nodes() {
 			wantFar[v.ID()] = 0
-			for _, u := range x.NodesOf(plan.Draw(pc.Ascending(x.Len()))) {
+			for _, u := range x.NodesOf(plan.Draw(search.Graph{List: w.List}.BreadthOrder())) {
 				if u.ID() == v.ID() || math.IsInf(all.Weight(u.ID(), v.ID()), 1) {
 					continue
 				}
@@ -246,7 +247,7 @@ func TestASampleSumsOverItsSources(t *testing.T) {
 		far, _ := o.FarnessWeighted(context.Background(), g)
 		farthest, _ := o.EccentricityWeighted(context.Background(), g)
 		got, want := []map[int64]float64{far, farthest}, []map[int64]float64{wantFar, network.Eccentricity(twin, all)}
-		if w, _ := store.Weighted(g, false); w.Exceptions.Size() > 0 { // or else the sources are Betweenness's
+		if w.Exceptions.Size() > 0 { // or else the sources are Betweenness's
 			between, _ := o.BetweennessWeighted(context.Background(), g)
 			got, want = append(got, between), append(want, wantBetween)
 		}

@@ -92,7 +92,7 @@ func (e *elimination) load(p int, loops []float64) {
 	}
 	put := func(row int, v int32, w float64) {
 		if !math.IsNaN(w) {
-			*rows.at(row, int(e.place[v])) = w
+			*rows.at(row, int(e.place[v])) = 0 + w // as in a search, -0 becomes 0
 		}
 	}
 	var scratch []int32

@@ -25,15 +25,7 @@ type useful struct {
 	to     [][]int32
 	weight [][]float64
 	scale  float64
-	budget int // the most arcs that a shortlist is worth having
 }
-
-// A search that follows over one exception in budgetShare, past a few for each vertex,
-// is no faster than one that reads them all.
-const (
-	budgetShare     = 16
-	budgetPerVertex = 4
-)
 
 func newUseful(g *weights.Graph, table [][]float64, run *parallel.Run) *useful {
 	n := len(table)
@@ -51,8 +43,7 @@ func newUseful(g *weights.Graph, table [][]float64, run *parallel.Run) *useful {
 	_, exponent := math.Frexp(diameter)
 	s := &useful{
 		to: make([][]int32, n), weight: make([][]float64, n),
-		scale:  min(math.Ldexp(1, topExponent-exponent), math.MaxFloat64),
-		budget: budgetPerVertex*n + int(g.Exceptions.Size()/budgetShare),
+		scale: min(math.Ldexp(1, topExponent-exponent), math.MaxFloat64),
 	}
 	_ = run.For(n, func(_, u int) {
 		to, weight := g.Row(u, new([]int32))
@@ -79,6 +70,10 @@ func newUseful(g *weights.Graph, table [][]float64, run *parallel.Run) *useful {
 
 // lanes is the number of sources that share a pass over the arcs.
 const lanes = 32
+
+// budget is the most arcs on a shortlist, for each vertex. Where more nearly tie, a search
+// that reads all arcs is not much slower, and the lists would take much memory.
+const budget = 16
 
 type line [lanes]float32
 
@@ -121,7 +116,7 @@ func (g *guide) prepare(run *parallel.Run, table [][]float64, sources []int32) {
 	}
 	open := uint32(1<<len(sources) - 1) // the lanes that are within the budget
 	for u, to := range g.to {
-		if run.Err() != nil {
+		if open == 0 || run.Err() != nil {
 			to = nil
 		}
 		tail := g.dist[u]
@@ -137,7 +132,7 @@ func (g *guide) prepare(run *parallel.Run, table [][]float64, sources []int32) {
 		}
 		for lane := range g.arcs {
 			g.start[lane][u+1] = int32(len(g.arcs[lane]))
-			if len(g.arcs[lane]) > g.budget {
+			if len(g.arcs[lane]) > budget*len(g.to) {
 				open &^= 1 << lane
 			}
 		}
@@ -148,7 +143,7 @@ func (g *guide) prepare(run *parallel.Run, table [][]float64, sources []int32) {
 func (g *guide) shortlist(source int32) func(u int32) []weights.Arc {
 	lane := slices.Index(g.sources, source)
 	arcs, start := g.arcs[lane], g.start[lane]
-	if len(arcs) > g.budget {
+	if len(arcs) > budget*len(g.to) {
 		return nil
 	}
 	return func(u int32) []weights.Arc { return arcs[start[u]:start[u+1]] }

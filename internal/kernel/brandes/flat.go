@@ -33,14 +33,8 @@ var errTooFlat = errors.New("the edges of zero weight form too many paths to cou
 
 // flatOf returns the arcs within a level, or nil if there are none.
 func (s *byWeight) flatOf(members []int32) (*flat, error) {
-	if len(members) == 1 {
-		return nil, nil
-	}
-	return s.flatAt(s.Dist[members[0]], members)
-}
-
-func (s *byWeight) flatAt(d float64, members []int32) (*flat, error) {
-	if d+s.graph.Least != d {
+	d := s.Dist[members[0]]
+	if len(members) == 1 || d+s.graph.Least != d {
 		return nil, nil
 	}
 	place := make(map[int32]int32, len(members))

@@ -37,8 +37,8 @@ func Weighted(solver *allpairs.Solver, run *parallel.Run) ([]float64, error) {
 //
 // A level is now the vertices at one distance. The usual arcs that lie on shortest
 // paths out of a level all lead to one other, so they are still a neighbour sum.
-// The exceptions on shortest paths are taken one by one, and flat.go deals
-// with arcs within a level.
+// The exceptions on shortest paths are taken one by one, and flat.go deals with arcs
+// within a level.
 type byWeight struct {
 	*ledger
 	*allpairs.Worker
@@ -80,6 +80,7 @@ func (s *byWeight) search(_ int, source int32) {
 	}
 }
 
+// fail keeps err off the heap in its caller, which has one for each level.
 func (s *byWeight) fail(err error) { s.fault.Store(&err) }
 
 // countPaths counts the paths to a level, from those to the nearer ones.
