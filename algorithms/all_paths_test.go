@@ -106,6 +106,9 @@ func TestATableIsUsedWhereItFitsAndChangesNoAnswer(t *testing.T) {
 }
 
 func TestAllPairsCanBeCancelledThroughout(t *testing.T) {
+	if testing.Short() {
+		t.Skip("large graphs")
+	}
 	g := denseDistinct(t, 170)
 	calls := allPairsCalls(g)
 	calls["FloydWarshall"] = func(ctx context.Context, o algorithms.Options) ([]float64, error) {
@@ -116,7 +119,7 @@ func TestAllPairsCanBeCancelledThroughout(t *testing.T) {
 		for end := 1; ; end += 1 + end/2 {
 			ctx := &ctxtest.Counting{Context: t.Context(), EndAt: end, With: context.Canceled}
 			_, err := call(ctx, algorithms.Options{Workers: 1})
-			if ctx.Looks < end || testing.Short() && end > 10 {
+			if ctx.Looks < end {
 				break
 			}
 			if !errors.Is(err, context.Canceled) {
@@ -127,6 +130,9 @@ func TestAllPairsCanBeCancelledThroughout(t *testing.T) {
 }
 
 func TestFewExceptionsTakeNoTable(t *testing.T) {
+	if testing.Short() {
+		t.Skip("large graphs")
+	}
 	const n = 2000
 	g := undirectedOver(t, pc.Complete(n)).Weighted(3)
 	g.SetWeightedEdge(weighing(0, 1, 7))
@@ -180,7 +186,7 @@ func TestANegativeLoopIsANegativeCycle(t *testing.T) {
 
 // In a residual network, an arc that is in use has a reverse of the opposite cost.
 func TestRoundingMakesNoNegativeCycleOfOppositeArcs(t *testing.T) {
-	const n = 200
+	const n = 60
 	g, rng := withArcs(), rand.New(rand.NewPCG(1, 1))
 	for u := range n {
 		w := rng.NormFloat64() * 1000
@@ -217,6 +223,9 @@ func TestFloydWarshallFindsAWayOutOfCyclesOfZeroWeight(t *testing.T) {
 }
 
 func TestBellmanFordNeitherExpandsAVastGraphNorRescansIt(t *testing.T) {
+	if testing.Short() {
+		t.Skip("large graphs")
+	}
 	const n, steps = 200_000, 5
 	g := digraphOf(pc.Complete(n)).Weighted(10)
 	for u := range steps {

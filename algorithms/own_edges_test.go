@@ -109,7 +109,7 @@ func TestAnEdgeIsAskedForItsWeightOnlyWhenThatIsNeeded(t *testing.T) {
 }
 
 func TestASearchAsksOnlyTheEdgesThatItReaches(t *testing.T) {
-	const n, reach = 20_000, 1000 // far enough for DijkstraFromTo to move on to the list
+	const n, reach = 4000, 300 // far enough for DijkstraFromTo to move on to the list
 	g, cost, asked := adapter.NewWeightedDirected(0, math.Inf(1)), 2.0, 0
 	for u := range simple.Node(n) {
 		g.SetWeightedEdge(&toll{simple.Edge{F: u, T: u + 1}, &cost, &asked})

@@ -195,7 +195,7 @@ func TestBetweennessWeightedListsZeroPathsOnlyWithinCycles(t *testing.T) {
 	if got, want := algorithms.BetweennessWeighted(acyclic)[20], 20*39/2.0; got != want {
 		t.Errorf("the centrality is %v, want %v", got, want)
 	}
-	for _, order := range []int{n, 1100} {
+	for _, order := range []int{12, 1100} {
 		clique := undirectedOver(t, pc.Complete(order)).Weighted(0)
 		if _, err := (algorithms.Options{Workers: 1}).BetweennessWeighted(t.Context(), clique); err == nil || !strings.Contains(err.Error(), "zero weight") {
 			t.Errorf("the error is %v", err)

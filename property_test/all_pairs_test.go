@@ -96,6 +96,9 @@ func weighed(l *pc.List, weight func(u, v int) float64) (g, twin arbitrary.Weigh
 const severalPanels = 200
 
 func TestATableOfSeveralPanelsAgreesWithGonum(t *testing.T) {
+	if testing.Short() {
+		t.Skip("large graphs")
+	}
 	rng := rand.New(rand.NewPCG(1, 1))
 	kinds := map[string]func(u, v int) float64{
 		"tenths, which tie by rounding": func(int, int) float64 { return float64(1+rng.IntN(12)) / 10 },
@@ -113,9 +116,6 @@ func TestATableOfSeveralPanelsAgreesWithGonum(t *testing.T) {
 			family.SparseDirected(severalPanels, 3*severalPanels, 1),
 			family.Seidel(severalPanels/2, severalPanels, 1),
 		} {
-			if testing.Short() && i > 0 {
-				break
-			}
 			t.Run(fmt.Sprint(name, i), func(t *testing.T) {
 				g, twin := weighed(l, kinds[name])
 				holdTableToGonum(t, g, twin)
@@ -163,6 +163,9 @@ func TestFloydWarshallAndJohnsonAgreeWithGonum(t *testing.T) {
 }
 
 func TestFloydWarshallOnSeveralPanelsAgreesWithGonum(t *testing.T) {
+	if testing.Short() {
+		t.Skip("large graphs")
+	}
 	rng := rand.New(rand.NewPCG(1, 1))
 	downhill := func(u, v int) float64 { return float64(1 + rng.IntN(5) + u%7 - v%7) }
 	fewNegative := func(int, int) float64 { return float64(rng.IntN(40) - 1) }
@@ -175,9 +178,6 @@ func TestFloydWarshallOnSeveralPanelsAgreesWithGonum(t *testing.T) {
 		{family.Sparse(severalPanels, severalPanels/2, 1), fewNegative, false},
 		{family.SparseDirected(severalPanels, 3*severalPanels/2, 2), func(int, int) float64 { return float64(rng.IntN(9) - 3) }, false},
 	} {
-		if testing.Short() && i > 0 {
-			break
-		}
 		g, twin := weighed(test.l, test.weight)
 		got, ok := algorithms.FloydWarshall(g)
 		want, wantOK := path.FloydWarshall(twin)

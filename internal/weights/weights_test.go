@@ -83,6 +83,9 @@ func TestEveryConstructorGivesTheWeights(t *testing.T) {
 		"empty": pc.Complete(0), "tiny": pc.Complete(3), "sparse": family.Sparse(600, 2000, 1),
 		"lollipop": family.Lollipop(600, 420), "switched": family.Seidel(100, 200, 1), "directed": family.MixedRows(130, 400, 1),
 	}
+	if testing.Short() {
+		lists = map[string]*pc.List{"lollipop": family.Lollipop(80, 40), "directed": family.MixedRows(40, 100, 1)}
+	}
 	for name, l := range lists {
 		for i, weight := range []weightFunc{distinct, oneIn(2), oneIn(9)} {
 			t.Run(fmt.Sprint(name, i), func(t *testing.T) {
@@ -113,6 +116,9 @@ func allocatedBy(f func()) int64 {
 }
 
 func TestWeighHoldsOnlyTheExceptionsAndKnowsTheirBytes(t *testing.T) {
+	if testing.Short() {
+		t.Skip("large graphs")
+	}
 	const n, overhead = 1200, 500_000
 	for _, test := range []struct {
 		l      *pc.List
@@ -148,6 +154,9 @@ func TestDistinctWeightsAreAskedForOnceAnEdge(t *testing.T) {
 }
 
 func TestTheUsualArcsOfAVastGraphAreNeverListed(t *testing.T) {
+	if testing.Short() {
+		t.Skip("large graphs")
+	}
 	const n = 300_000
 	g, err := weights.WeighAmong(onWorkers(t), pc.Complete(n), true, 4, family.Path(n), 0, weightFunc(distinct).weigh)
 	if err != nil {

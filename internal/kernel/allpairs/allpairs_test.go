@@ -9,6 +9,7 @@ import (
 	"github.com/switchgraph/switchgraph/internal/parallel"
 	"github.com/switchgraph/switchgraph/internal/pc"
 	"github.com/switchgraph/switchgraph/internal/simd"
+	"github.com/switchgraph/switchgraph/internal/testkit/family"
 	"github.com/switchgraph/switchgraph/internal/weights"
 )
 
@@ -55,6 +56,24 @@ func TestVectorLoopsAgreeWithTheirTwins(t *testing.T) {
 		hits = hits[:screen(hits, &dist[0], to, weight, 4, dist)]
 		if !slices.Equal(hits, wantHits) || len(hits) == 0 || len(hits) == arcs {
 			t.Errorf("%v: screen finds %v, want %v", set, hits, wantHits)
+		}
+	}
+}
+
+func TestWorkersShareTheTableOfAPath(t *testing.T) {
+	const n = 2*height + 1
+	for _, mirrored := range []bool{true, false} {
+		job := Job{Graph: weights.Uniform(family.Path(n), mirrored, 2)}
+		solver, err := job.Tabulate(parallel.Start(t.Context(), 3, 0, nil))
+		if err != nil {
+			t.Fatal(err)
+		}
+		for u, row := range solver.Table {
+			for v, d := range row {
+				if d != 2*math.Abs(float64(u-v)) {
+					t.Fatalf("from %d to %d the distance is %v", u, v, d)
+				}
+			}
 		}
 	}
 }
