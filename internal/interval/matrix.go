@@ -20,8 +20,6 @@ type matrix struct {
 	steps []int32 // of reading each row
 	total int64
 	near  [][]halfWord // for each 64 rows, the columns that any of them has
-
-	mostlyWords bool // bitset rows take over half of the total
 }
 
 // halfWord is the members of a set from 32 times index on. That of a lone member takes
@@ -76,12 +74,10 @@ func (v *View) arrange(l *pc.List, run *parallel.Run) *matrix {
 	if err != nil || room.Load() < 0 {
 		return nil
 	}
-	var words int64
 	for p, r := range m.rows {
 		m.steps[p] = int32(rowSteps + pieceSteps*len(r.pieces) + wordSteps*len(r.words))
-		m.total, words = m.total+int64(m.steps[p]), words+int64(len(r.words))
+		m.total += int64(m.steps[p])
 	}
-	m.mostlyWords = 2*wordSteps*words > m.total
 	return m
 }
 

@@ -21,7 +21,6 @@ type Table[V Value] struct {
 	children [stride]int32
 	subsets  []V
 	waiting  []wordRow[V] // the bitset rows of the last reading
-	lanes    bitset.Set   // for Count, a set of places for each lane
 }
 
 // wordRow is a bitset row, and its value or its sum so far. The assembly knows its layout.
@@ -65,39 +64,8 @@ func (t *Table[V]) pass(receivers *matrix, sums []V, to []int32, senders *matrix
 	}
 }
 
-// Count is [Table.Pass] for values that are all 0 or 1. A bitset row then takes a
-// count of bits for each lane, which takes two fifths off the betweenness of CO2.
-func Count(t *Table[Numbers], sums []Numbers, to []int32, values []Numbers, from []int32) {
-	const gain = 8 // of counting a word over looking it up
-	in := t.view.in
-	if !in.mostlyWords || gain*t.view.out.cost(from) < in.cost(to) {
-		t.Pass(sums, to, values, from)
-		return
-	}
-	words := bitset.Words(len(in.rows))
-	t.lanes = append(t.lanes[:0], make(bitset.Set, len(Numbers{})*words)...)
-	for j, u := range from {
-		for lane, x := range &values[j] {
-			t.lanes[lane*words+int(u>>6)] |= uint64(int64(x)) << (u & 63)
-		}
-	}
-	t.pullWith(in, sums, to, values, from, func([]wordRow[Numbers], int) {})
-	for _, row := range t.waiting {
-		for lane := range row.value {
-			row.value[lane] = float64(row.words.CountAnd(t.lanes[lane*words:][:words]))
-		}
-	}
-}
-
 // pull reads the rows of to.
 func (t *Table[V]) pull(m *matrix, sums []V, to []int32, values []V, from []int32) {
-	t.pullWith(m, sums, to, values, from, func(rows []wordRow[V], w int) {
-		t.loops.gatherWords(rows, w, t.nodes[t.view.leaves+64*w:][:64], t.subsets)
-	})
-}
-
-// pullWith leaves the bitset rows to word, as readRows does.
-func (t *Table[V]) pullWith(m *matrix, sums []V, to []int32, values []V, from []int32, word func(rows []wordRow[V], w int)) {
 	t.mark(from)
 	leaves := t.nodes[t.view.leaves:]
 	for j, u := range from {
@@ -107,7 +75,9 @@ func (t *Table[V]) pullWith(m *matrix, sums []V, to []int32, values []V, from []
 		t.children[0], t.children[1] = 2*node, 2*node+1
 		t.loops.gather(&t.nodes[node], t.nodes, t.children[:])
 	}
-	t.readRows(m, sums, to, t.loops.gather, word)
+	t.readRows(m, sums, to, t.loops.gather, func(rows []wordRow[V], w int) {
+		t.loops.gatherWords(rows, w, leaves[64*w:][:64], t.subsets)
+	})
 	for w, marked := range t.marked {
 		if marked != 0 {
 			clear(t.nodes[64*w+bits.TrailingZeros64(marked) : 64*w+bits.Len64(marked)])

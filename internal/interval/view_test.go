@@ -65,27 +65,6 @@ func TestPullAndPushSumOverTheArcs(t *testing.T) {
 	}
 }
 
-func TestCountIsPassForZerosAndOnes(t *testing.T) {
-	rng := rand.New(rand.NewPCG(1, 1))
-	for _, l := range []*pc.List{family.Density(333, 0.4, 1), family.Acyclic(900, 200_000, 1)} {
-		v := InOrder(l, on(1), pc.Ascending(l.Order()))
-		table, to, from := NewNumbers(v), v.Order[10:], v.Order[:l.Order()-30]
-		for range 2 {
-			got := values(l.Order(), rng, func(rng *rand.Rand) (x Numbers) {
-				for lane := range x {
-					x[lane] = float64(rng.IntN(2))
-				}
-				return x
-			})
-			want := slices.Clone(got)
-			table.Pass(want, to, want, from)
-			if Count(table, got, to, got, from); table.lanes == nil || !slices.Equal(got, want) {
-				t.Errorf("no bits of %d arcs were counted, or wrongly", l.Size())
-			}
-		}
-	}
-}
-
 func TestOrderFindsHiddenIntervalsWithAnyWorkers(t *testing.T) {
 	for _, l := range []*pc.List{family.Band(3000, 200, 200, 1), family.Band(3000, 0, 400, 1)} {
 		v := New(l, on(1), 1000, plenty)

@@ -14,21 +14,7 @@ type Cursor struct {
 // Next removes and returns the least out-neighbour of c.U that is in the set
 // and ahead of c, or returns -1. All calls on one cursor together cost
 // O(|stored(c.U)|), and O(1) each.
-func (s *Unvisited) Next(c *Cursor) int {
-	// A short loop for a plain row saves a quarter of a sparse bipartite matching.
-	row := s.list.sorted(int(c.U))
-	if len(row) == 0 || s.active[s.list.class[c.U]] {
-		return s.NextIn(c, AnyLayer)
-	}
-	for i, set := int(c.read), s.set; i < len(row); i++ {
-		if set.Has(int(row[i])) {
-			c.read = int32(i + 1)
-			return s.take(int(row[i]))
-		}
-	}
-	c.read = int32(len(row))
-	return -1
-}
+func (s *Unvisited) Next(c *Cursor) int { return s.NextIn(c, AnyLayer) }
 
 // NextIn is Next among the vertices of one layer. See [Unvisited.Layer].
 func (s *Unvisited) NextIn(c *Cursor, layer int32) int {

@@ -54,9 +54,7 @@ func FromFunc(n int, adjacent func(u, v int) bool) *List {
 // the result is known to be symmetric if it is.
 func SymmetricFromFunc(n int, adjacent func(u, v int) bool) *List {
 	l := writeFunc(NewOutWriter(n), bitset.New(n), adjacent)
-	if l.mirrorsItself() {
-		l.DeclareSymmetric()
-	}
+	l.Symmetric()
 	return l
 }
 
@@ -104,50 +102,6 @@ func AskWord(u, begin, end int, adjacent func(u, v int) bool) (word uint64) {
 	}
 	for at := 0; at < 64; at += 8 { // the product gathers eight bytes into its top one
 		word |= binary.LittleEndian.Uint64(answers[at:]) * 0x0102040810204080 >> 56 << at
-	}
-	return word
-}
-
-// mirrorsItself is Symmetric in O(n²/64 + m̃) time, without the memory of a
-// transpose. It holds 64 rows at a time against their 64 columns, so that each
-// visit to another row reads a whole word of it.
-func (l *List) mirrorsItself() bool {
-	words := bitset.Words(l.n)
-	band := make(bitset.Set, 64*words)
-	read := make([]int32, l.n) // of each sorted row, the entries in earlier words
-	for i := range words {
-		height := min(64, l.n-i<<6)
-		for r := range height {
-			l.NeighborSet(band[r*words:][:words], i<<6+r)
-		}
-		for j := i; j < words; j++ {
-			var columns bitset.Block
-			for v := j << 6; v < min(j<<6+64, l.n); v++ {
-				columns[v&63] = l.neighborWord(v, i, &read[v])
-			}
-			columns.Transpose()
-			for r := range height {
-				if columns[r] != band[r*words+j] {
-					return false
-				}
-			}
-		}
-	}
-	return true
-}
-
-// neighborWord returns word w of u's neighbours. *read is the number of sorted
-// entries before that word, and moves past it.
-func (l *List) neighborWord(u, w int, read *int32) uint64 {
-	word := l.Template(u).Bits[w]
-	if row := l.bitRow(u); row != nil {
-		word ^= row[w]
-	}
-	for row := l.sorted(u); int(*read) < len(row) && int(row[*read]>>6) == w; *read++ {
-		word ^= 1 << (row[*read] & 63)
-	}
-	if u>>6 == w {
-		word &^= 1 << (u & 63)
 	}
 	return word
 }

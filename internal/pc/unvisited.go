@@ -154,25 +154,12 @@ func (s *Unvisited) TakeNeighbors(u int, dst []int32) []int32 {
 	return dst
 }
 
-// takeWords passes with vector instructions over what a plain row does not meet,
-// which late in a search is nearly all.
 func takeWords(dst []int32, set bitset.Set, t *Template, row bitset.Set) []int32 {
 	template, row := t.Bits[:len(set)], row[:len(set)]
-	for w := 0; w < len(set); {
-		end := len(set)
-		if t.Len == 0 {
-			v := set[w:].FirstAnd(row[w:])
-			if v < 0 {
-				break
-			}
-			w += v >> 6
-			end = min(end, w+8)
-		}
-		for ; w < end; w++ {
-			if taken := set[w] & (template[w] ^ row[w]); taken != 0 {
-				set[w] ^= taken
-				dst = bitset.AppendWord(dst, w, taken)
-			}
+	for w, word := range set {
+		if taken := word & (template[w] ^ row[w]); taken != 0 {
+			set[w] ^= taken
+			dst = bitset.AppendWord(dst, w, taken)
 		}
 	}
 	return dst

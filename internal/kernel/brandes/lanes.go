@@ -92,9 +92,8 @@ func (s *lanes) countPaths(g *group) {
 			for i := range paths {
 				paths[i] = ones
 			}
-		} else if nearer, _, theirs := s.level(g, depth-1); depth == 2 {
-			interval.Count(s.table, paths, vertices, theirs, nearer)
 		} else {
+			nearer, _, theirs := s.level(g, depth-1)
 			s.table.Pass(paths, vertices, theirs, nearer)
 		}
 		scale := ones

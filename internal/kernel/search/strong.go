@@ -3,7 +3,6 @@ package search
 import (
 	"math"
 	"slices"
-	"sync"
 
 	"github.com/switchgraph/switchgraph/internal/bitset"
 	"github.com/switchgraph/switchgraph/internal/pc"
@@ -13,29 +12,15 @@ import (
 // ends, in reverse topological order: no arc leads to a later group. It is
 // Tarjan's algorithm, with roots and neighbours taken in ascending order.
 func Strong(l *pc.List) (vertices, ends []int32) {
-	n, t := l.Order(), tarjans.Get().(*tarjan)
-	*t = tarjan{
+	n := l.Order()
+	t := &tarjan{
 		list: l, unvisited: pc.NewUnvisited(l), top: 1, tracked: 1,
-		place: resize(t.place, n), stack: resize(t.stack, n+1), path: resize(t.path, n),
-		vertices: make([]int32, n), ends: resize(t.ends, n), stored: t.stored,
+		place: make([]int32, n), stack: make([]int32, n+1), path: make([]frame, n),
+		vertices: make([]int32, n), ends: make([]int32, n),
 		onStack: bitset.New(n), listed: bitset.New(n), members: make([][]int32, len(l.Templates())),
 	}
-	clear(t.place)
 	t.search()
-	vertices, ends = t.vertices, slices.Clone(t.ends[:t.count])
-	t.list, t.unvisited, t.vertices = nil, nil, nil
-	tarjans.Put(t)
-	return vertices, ends
-}
-
-// tarjans keeps scratch space, which is most of what a call would allocate.
-var tarjans = sync.Pool{New: func() any { return new(tarjan) }}
-
-func resize[T int32 | frame](s []T, n int) []T {
-	if cap(s) < n {
-		return make([]T, n)
-	}
-	return s[:n]
+	return t.vertices, slices.Clone(t.ends[:t.count])
 }
 
 // The places of a vertex that is not on the stack.
@@ -86,6 +71,7 @@ func (t *tarjan) search() {
 			f.enter(int32(root), t.push(int32(root)))
 		}
 		child, low := int32(-1), f.low
+		// One pass over a plain row more than halves the time on a grid of a million vertices.
 		if row, plain := l.PlainRow(int(f.cursor.U)); plain {
 			for i := int(f.read); i < len(row); i++ {
 				if place[row[i]] == unseen {

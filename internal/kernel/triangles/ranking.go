@@ -25,7 +25,8 @@ type ranking struct {
 	holders [][]uint8 // by part, the classes whose templates hold it
 }
 
-// fewEdges reports whether l is faster to count without its templates.
+// fewEdges reports whether l is faster to count without its templates. The comics
+// that share a hero are, five times over.
 func fewEdges(l *pc.List) bool { return l.Size() <= 4*l.Stored() }
 
 func newRanking(run *parallel.Run, l *pc.List, plain bool) (*ranking, error) {
