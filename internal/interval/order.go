@@ -32,13 +32,13 @@ func Order(l *pc.List, run *parallel.Run, steps float64) []int32 {
 	}
 	var centres group
 	centres.load(l, pivots).chain()
-	centres.tabulate()
+	apart := centres.differences()
 	groups, cellOf := make([]group, min(run.Workers(), n)), make([]int, n)
 	err := run.For((n+rowsPerJob-1)/rowsPerJob, func(w, job int) {
 		cell := 0 // that of the vertex before is a good guess
 		for p := job * rowsPerJob; p < min((job+1)*rowsPerJob, n); p++ {
 			own := groups[w].load(l, order[p:p+1])
-			cell = centres.nearest(own.rows[0], own.sizes[0], 0, cell)
+			cell = centres.nearest(own.rows[0], own.sizes[0], cell, apart)
 			cellOf[p] = cell
 		}
 	})
@@ -89,7 +89,6 @@ type group struct {
 	vertices []int32
 	rows     []bitset.Set
 	sizes    []int
-	apart    [][]int32 // if tabulated, the columns in which two rows differ
 }
 
 // load replaces the group by the given vertices, and returns it.
@@ -110,48 +109,68 @@ func (g *group) load(l *pc.List, vertices []int32) *group {
 	return g
 }
 
-// tabulate compares every two members, once they are in their last order.
-func (g *group) tabulate() {
-	g.apart = make([][]int32, len(g.rows))
-	for i, row := range g.rows {
-		g.apart[i] = make([]int32, len(g.rows))
+// differences returns the number of columns in which each two rows differ.
+func (g *group) differences() [][]int {
+	apart := make([][]int, len(g.vertices))
+	for i := range apart {
+		apart[i] = make([]int, len(apart))
 		for j := range i {
-			g.apart[i][j] = int32(row.CountXor(g.rows[j]))
-			g.apart[j][i] = g.apart[i][j]
+			apart[i][j] = g.rows[i].CountXor(g.rows[j])
+			apart[j][i] = apart[i][j]
 		}
 	}
+	return apart
 }
 
-// chain puts after each vertex the nearest of those that are left.
-func (g *group) chain() {
-	for i := 1; i < len(g.vertices); i++ {
-		j := g.nearest(g.rows[i-1], g.sizes[i-1], i, i)
-		g.vertices[i], g.vertices[j] = g.vertices[j], g.vertices[i]
-		g.rows[i], g.rows[j] = g.rows[j], g.rows[i]
-		g.sizes[i], g.sizes[j] = g.sizes[j], g.sizes[i]
-	}
+// share is a difference between two rows as a share of their sizes, without which
+// every short row would be near to every other.
+type share struct{ differ, sizes int }
+
+func (a share) less(b share) bool {
+	return int64(a.differ)*int64(b.sizes) < int64(b.differ)*int64(a.sizes)
 }
 
-// nearest returns the first member, from the given one on, whose row differs least
-// from row, which has the given size. A difference counts as a share of the two
-// rows' sizes, or every short row would be near to every other.
+// chain puts after each vertex the first nearest of those that are left.
 //
-// Two rows differ at least as their sizes do, and as their differences from the best
-// member so far. So the nearer the given guess, the fewer of the others need be read.
-func (g *group) nearest(row bitset.Set, size, from, guess int) (best int) {
-	best, differ := guess, row.CountXor(g.rows[guess])
-	least := float64(differ) / float64(size+g.sizes[guess])
-	for i := from; i < len(g.vertices); i++ {
-		sure, both := max(size-g.sizes[i], g.sizes[i]-size), float64(size+g.sizes[i])
-		if g.apart != nil {
-			sure = max(sure, int(g.apart[best][i])-differ)
+// Differences obey the triangle inequality. So a short step leaves most rows too far
+// away to be worth reading again.
+func (g *group) chain() {
+	floor := make([]int, len(g.vertices)) // by member, under its difference from the chain's end
+	for i := 1; i < len(g.vertices); i++ {
+		end, size := g.rows[i-1], g.sizes[i-1]
+		best, least := i, share{1, 0}
+		for j := i; j < len(g.vertices); j++ {
+			sizes := size + g.sizes[j]
+			floor[j] = max(floor[j], size-g.sizes[j], g.sizes[j]-size)
+			if (share{floor[j], sizes}).less(least) {
+				floor[j] = end.CountXor(g.rows[j])
+				if d := (share{floor[j], sizes}); d.less(least) {
+					best, least = j, d
+				}
+			}
 		}
-		if i == guess || float64(sure) > least*both {
+		g.vertices[i], g.vertices[best] = g.vertices[best], g.vertices[i]
+		g.rows[i], g.rows[best] = g.rows[best], g.rows[i]
+		g.sizes[i], g.sizes[best] = g.sizes[best], g.sizes[i]
+		floor[best] = floor[i]
+		for j := i + 1; j < len(floor); j++ {
+			floor[j] -= least.differ
+		}
+	}
+}
+
+// nearest returns the first member whose row is nearest to row, which has the given size.
+// By the triangle inequality, the nearer the guess, the fewer other rows need be read.
+func (g *group) nearest(row bitset.Set, size, guess int, apart [][]int) (best int) {
+	best, least := guess, share{row.CountXor(g.rows[guess]), size + g.sizes[guess]}
+	for i, other := range g.sizes {
+		floor := max(size-other, other-size, apart[best][i]-least.differ)
+		if i == guess || least.less(share{floor, size + other}) {
 			continue
 		}
-		count := row.CountXor(g.rows[i])
-		if share := float64(count) / both; share < least || share == least && i < best {
-			best, differ, least = i, count, share
+		d := share{row.CountXor(g.rows[i]), size + other}
+		if d.less(least) || i < best && !least.less(d) {
+			best, least = i, d
 		}
 	}
 	return best
