@@ -1,6 +1,8 @@
 package interval
 
 import (
+	"slices"
+
 	"github.com/switchgraph/switchgraph/internal/bitset"
 	"github.com/switchgraph/switchgraph/internal/parallel"
 	"github.com/switchgraph/switchgraph/internal/pc"
@@ -10,23 +12,25 @@ import (
 // entries. It is for one goroutine.
 type Sums struct {
 	list     *pc.List
+	run      *parallel.Run
 	triangle *pc.Triangle
 
-	table  *Table[Numbers]
-	values []Numbers // by place, in the first lane
-	places []int32
+	table        *Table[Numbers]
+	values, sums []Numbers // by place, in the first lane
+	places       []int32
 }
 
 // NewSums prepares for about the given number of sums over the rows of l, in at most the
 // memory of a view. If run is cancelled, the sums are of no use.
 func NewSums(l *pc.List, run *parallel.Run, times int) *Sums {
-	s, n, reads := &Sums{list: l}, l.Order(), float64(times)
+	s, n, reads := &Sums{list: l, run: run}, l.Order(), float64(times)
 	// A triangle beats a view, which is slow to make, unless it would be much larger than l.
 	small := l.Size() <= 2*l.Stored() && 2*l.Size() <= memoryFactor*l.Bytes()
 	if small && l.KnownSymmetric() {
 		s.triangle = triangleOf(l, run)
 	} else if v := New(l, run, reads, reads*entrySteps*float64(l.Stored())); v != nil {
-		s.table, s.values, s.places = NewNumbers(v), make([]Numbers, n), pc.Ascending(n)
+		s.table, s.places = NewNumbers(v), pc.Ascending(n)
+		s.values, s.sums = make([]Numbers, n), make([]Numbers, n)
 	}
 	return s
 }
@@ -64,8 +68,13 @@ func (s *Sums) pull(dst, x []float64) {
 	for p, u := range v.Order {
 		s.values[p][0] = x[u]
 	}
-	s.table.pull(v.out, s.values, s.places, s.values, s.places)
+	const stepsPerLook = 1 << 27 // at the run's context: some 50 ms
+	for places := range slices.Chunk(s.places, 1+len(x)/int(1+v.out.total/stepsPerLook)) {
+		if s.run.Err() == nil {
+			s.table.pull(v.out, s.sums[places[0]:], places, s.values, s.places)
+		}
+	}
 	for p, u := range v.Order {
-		dst[u] = s.values[p][0] - x[u]
+		dst[u] = s.sums[p][0] - x[u]
 	}
 }

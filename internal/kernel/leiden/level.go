@@ -37,13 +37,18 @@ type side struct {
 // complete gives the lowest level its rows and its remaining sums, and returns it.
 func (g *Level) complete(r rows) *Level {
 	g.rows = r
-	for i, s := range g.sides {
-		s.in = g.sides[len(g.sides)-1-i].out
-	}
+	g.pairSides()
 	for _, w := range g.sides[0].out {
 		g.total += w
 	}
 	return g
+}
+
+// pairSides makes the columns of each side the rows of the other, or its own.
+func (g *Level) pairSides() {
+	for i, s := range g.sides {
+		s.in = g.sides[len(g.sides)-1-i].out
+	}
 }
 
 func (s *side) templated() bool { return len(s.classes.shares) > 0 }
@@ -96,8 +101,9 @@ func (g *Level) merge(p Partition, room int64, run *parallel.Run) *Level {
 		merged.diagonal[b] += w
 	}
 	for _, s := range g.sides {
-		merged.sides = append(merged.sides, &side{p.sums(s.out), p.sums(s.in), s.classes.merge(p), s.parts.merge(p), s.covers})
+		merged.sides = append(merged.sides, &side{out: p.sums(s.out), classes: s.classes.merge(p), parts: s.parts.merge(p), covers: s.covers})
 	}
+	merged.pairSides()
 	return merged
 }
 

@@ -1,7 +1,5 @@
 package leiden
 
-import "slices"
-
 // leaders is how many seats of a roster are read for a row.
 const leaders = 8
 
@@ -57,9 +55,18 @@ func (r *rosters) open() {
 		}
 	}
 	layOut(true)
-	r.index = append(r.index[:0], make([]int32, 2*end)...)
+	r.index = zeros(r.index, 2*end)
 	layOut(false)
-	r.seats = slices.Grow(r.seats[:0], end)[:end]
+	r.seats = zeros(r.seats, end)
+}
+
+// zeros returns n zeros, in the memory of s if they fit.
+func zeros[T int32 | seat](s []T, n int) []T {
+	if n > cap(s) {
+		return make([]T, n)
+	}
+	clear(s[:n])
+	return s[:n]
 }
 
 // home returns the cell at which the search for a label begins.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/switchgraph/switchgraph/internal/bitset"
+	"github.com/switchgraph/switchgraph/internal/pc"
 )
 
 // tableReader is the reader of a table. It keeps a roster of the labels in each group, and
@@ -31,6 +32,9 @@ func (r *tableReader) focus(scope []int32, unplaced bool) {
 		return
 	}
 	r.whole = len(scope) == len(r.label)
+	if r.whole {
+		scope = pc.Ascending(len(scope)) // the rows are then read in one stream
+	}
 	r.reset()
 	for _, u := range scope {
 		groups, _ := r.table.row(u)

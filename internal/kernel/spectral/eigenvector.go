@@ -99,13 +99,16 @@ func (l *lanczos) improve(x []float64) int {
 		diagonal = append(diagonal, dot(l.basis[size-1], x))
 		for range 2 { // what rounding leaves along the basis matters when the rest is small
 			for _, b := range l.basis[:size] {
+				if l.run.Err() != nil {
+					return size
+				}
 				floats.AddScaled(x, -dot(b, x), b)
 			}
 		}
 		// A rest near rounding would bring in vectors that x has no part of.
 		rest := norm(x)
 		spent := rest == 0 || size > 1 && rest < 1e-7*whole
-		if spent || size == len(l.basis) || l.run.Err() != nil {
+		if spent || size == len(l.basis) {
 			break
 		}
 		beside = append(beside, rest)

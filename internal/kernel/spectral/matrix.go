@@ -26,7 +26,8 @@ type Matrix struct {
 }
 
 // product sets dst to what each vertex receives when every u passes x[u] along each
-// of its arcs, multiplied by the arc's weight over u's divisor.
+// of its arcs, multiplied by the arc's weight over u's divisor. Once the run is
+// cancelled, dst is of no use.
 type product func(dst, x []float64)
 
 // OfTable returns the matrix that has, for two vertices, the number of groups that
@@ -39,11 +40,11 @@ func OfTable(t *membership.Table) *Matrix {
 			m.Strengths[v] += float64(len(members) - 1)
 		}
 	}
-	m.prepare = func(divisor []float64, _ int, _ *parallel.Run) product {
+	m.prepare = func(divisor []float64, _ int, run *parallel.Run) product {
 		share := make([]float64, len(divisor))
 		return func(dst, x []float64) {
 			divide(share, x, divisor)
-			sumOverGroups(t, dst, share)
+			sumOverGroups(t, dst, share, run)
 		}
 	}
 	return m
@@ -52,9 +53,13 @@ func OfTable(t *membership.Table) *Matrix {
 // sumOverGroups gives each member of each group the sum of x over the others. Its own
 // value is taken off group by group, so what it gets is never negative, and is
 // exactly zero from a group of one.
-func sumOverGroups(t *membership.Table, dst, x []float64) {
+func sumOverGroups(t *membership.Table, dst, x []float64, run *parallel.Run) {
+	const groupsPerLook = 4096 // at the context
 	clear(dst)
 	for g := range t.GroupCount() {
+		if g%groupsPerLook == 0 && run.Err() != nil {
+			return
+		}
 		var total float64
 		members := t.Members(g)
 		for _, v := range members {
