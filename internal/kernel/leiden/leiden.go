@@ -20,7 +20,7 @@ func Communities(g *Level, resolution float64, rng *rand.Rand, run *parallel.Run
 	}
 	drafts, seed := make([]division, g.plan.drafts), rng.Uint64()
 	err := run.For(len(drafts), func(_, i int) {
-		s := search{resolution, rand.New(rand.NewPCG(seed, uint64(i))), g.plan.room, run}
+		s := search{resolution, rand.New(rand.NewPCG(seed, uint64(i))), g.plan, run}
 		if i < len(g.plan.recipes) {
 			drafts[i] = s.draft(g, g.plan.recipes[i])
 		} else {
@@ -31,7 +31,7 @@ func Communities(g *Level, resolution float64, rng *rand.Rand, run *parallel.Run
 	if err != nil {
 		return nil, err
 	}
-	best, s := drafts[0], search{resolution, rng, g.plan.room, run}
+	best, s := drafts[0], search{resolution, rng, g.plan, run}
 	for _, d := range drafts {
 		if d.q > best.q {
 			best = d
@@ -63,7 +63,7 @@ type division struct {
 type search struct {
 	resolution float64
 	rng        *rand.Rand
-	room       int64 // the most bytes that the rows of a merged level may take
+	plan       plan
 	run        *parallel.Run
 }
 
@@ -91,7 +91,7 @@ func (s search) draft(g *Level, r recipe) division {
 
 // join merges whole blocks of p, and returns the result as one level.
 func (s search) join(g *Level, p Partition) division {
-	above := s.pass(g.merge(p, s.room, s.run), Singletons(p.Blocks))
+	above := s.pass(g.merge(p, s.plan.room, s.run), Singletons(p.Blocks))
 	return division{[]Partition{Flatten(g.n, append([]Partition{p}, above.levels...))}, above.q}
 }
 
@@ -112,7 +112,7 @@ func (s search) pass(g *Level, communities Partition) division {
 		for u, piece := range pieces.Block {
 			above.Block[piece] = communities.Block[u]
 		}
-		levels, g, communities = append(levels, pieces), g.merge(pieces, s.room, s.run), above
+		levels, g, communities = append(levels, pieces), g.merge(pieces, s.plan.room, s.run), above
 	}
 }
 
@@ -176,8 +176,18 @@ func (s search) refine(c *clusters, communities Partition, order []int32) Partit
 	return byLabel(c.label)
 }
 
+// shuffled returns the nodes in a random order. If they are many, it keeps short stretches
+// together as the plan says, so that their rows share lines of the cache.
 func (s search) shuffled(n int) []int32 {
-	order := pc.Ascending(n)
-	s.rng.Shuffle(n, func(i, j int) { order[i], order[j] = order[j], order[i] })
+	const fewestStretches = 1024
+	stretch := max(min(s.plan.stretch, n/fewestStretches), 1)
+	stretches := pc.Ascending((n + stretch - 1) / stretch)
+	s.rng.Shuffle(len(stretches), func(i, j int) { stretches[i], stretches[j] = stretches[j], stretches[i] })
+	order := make([]int32, 0, n)
+	for _, i := range stretches {
+		for u := int(i) * stretch; u < min((int(i)+1)*stretch, n); u++ {
+			order = append(order, int32(u))
+		}
+	}
 	return order
 }

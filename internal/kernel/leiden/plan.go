@@ -35,6 +35,7 @@ type plan struct {
 	recipes  []recipe // of the first drafts; the others are plain passes from singletons
 	passGain float64
 	room     int64 // the most bytes that the rows of a merged level may take
+	stretch  int   // the most consecutive nodes that a sweep takes in a row
 }
 
 // thorough returns the plan for rows of so many entries. A dense graph gets three drafts,
@@ -67,9 +68,11 @@ func planForList(g *weights.Graph) plan {
 
 // planForTable does not start from fine groups, as those make long rosters.
 func planForTable(n, memberships int) plan {
-	const manyMemberships = 1 << 16
+	const manyMemberships, stretch = 1 << 16, 32
 	if memberships >= manyMemberships {
-		return quick(usual)
+		p := quick(usual)
+		p.stretch = stretch
+		return p
 	}
 	return thorough(n, int64(memberships))
 }

@@ -67,7 +67,7 @@ func TestEveryKindOfRowsKeepsExactLinksAsNodesMove(t *testing.T) {
 				t.Fatalf("%s in %d bytes: the rows are a %T", name, room, g.rows)
 			}
 			node := first.then(second).Block
-			clusters := search{1, rng, room, unending()}.newClusters(g, scattered(g.n, 40, rng), 1)
+			clusters := search{1, rng, plan{}, unending()}.newClusters(g, scattered(g.n, 40, rng), 1)
 			clusters.focus(pc.Ascending(g.n), false)
 			for range 300 {
 				u, to := int32(rng.IntN(g.n)), int32(rng.IntN(1+rng.IntN(40)))

@@ -92,11 +92,7 @@ func (t *table) within(sets [][]int32, run *parallel.Run) []float64 {
 
 // merge needs no room, as no level has more memberships than the one below.
 func (t *table) merge(p Partition, _ int64, run *parallel.Run) (rows, []float64) {
-	most := len(t.groups)
-	if t.start == nil {
-		most = t.Size()
-	}
-	above := &table{t.Table, make([]int, 1, p.Blocks+1), make([]int32, 0, most), make([]int32, 0, most)}
+	above := &table{Table: t.Table, start: make([]int, 1, p.Blocks+1)}
 	var sorter pc.Sorter
 	within := t.unite(p.Members(), run, func(groups, count []int32) {
 		sorter.Sort(groups)
