@@ -13,12 +13,7 @@ import (
 // numbers of groups that they share. It takes O(n+z) time.
 func OfTable(t *membership.Table) *Level {
 	n, most := t.Order(), 0
-	s := &side{out: make([]float64, n)}
-	for g := range t.GroupCount() {
-		for _, v := range t.Members(g) {
-			s.out[v] += float64(len(t.Members(g)) - 1)
-		}
-	}
+	s := &side{out: t.Strengths()}
 	for u := range n {
 		most = max(most, len(t.Groups(u)))
 	}

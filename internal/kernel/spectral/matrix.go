@@ -33,41 +33,38 @@ type product func(dst, x []float64)
 // OfTable returns the matrix that has, for two vertices, the number of groups that
 // they share. It takes O(n+z) time.
 func OfTable(t *membership.Table) *Matrix {
-	m := &Matrix{Strengths: make([]float64, t.Order()), symmetric: true}
-	for g := range t.GroupCount() {
-		members := t.Members(g)
-		for _, v := range members {
-			m.Strengths[v] += float64(len(members) - 1)
-		}
-	}
-	m.prepare = func(divisor []float64, _ int, run *parallel.Run) product {
-		share := make([]float64, len(divisor))
+	prepare := func(divisor []float64, _ int, run *parallel.Run) product {
+		share, totals := make([]float64, t.Order()), make([]float64, t.GroupCount())
 		return func(dst, x []float64) {
 			divide(share, x, divisor)
-			sumOverGroups(t, dst, share, run)
+			sumOverGroups(t, dst, share, totals, run)
 		}
 	}
-	return m
+	return &Matrix{Strengths: t.Strengths(), symmetric: true, prepare: prepare}
 }
 
 // sumOverGroups gives each member of each group the sum of x over the others. Its own
-// value is taken off group by group, so what it gets is never negative, and is
-// exactly zero from a group of one.
-func sumOverGroups(t *membership.Table, dst, x []float64, run *parallel.Run) {
-	const groupsPerLook = 4096 // at the context
-	clear(dst)
-	for g := range t.GroupCount() {
-		if g%groupsPerLook == 0 && run.Err() != nil {
-			return
+// value is taken off group by group, so what it gets is never negative, and is exactly
+// zero from a group of one.
+//
+// Both passes go by vertex. Only totals is then read out of order, and the large groups,
+// which are read most, stand together there.
+func sumOverGroups(t *membership.Table, dst, x, totals []float64, run *parallel.Run) {
+	clear(totals)
+	for u, own := range x {
+		for _, g := range t.Groups(u) {
+			totals[g] += own
 		}
-		var total float64
-		members := t.Members(g)
-		for _, v := range members {
-			total += x[v]
+	}
+	if run.Err() != nil {
+		return
+	}
+	for u, own := range x {
+		var sum float64
+		for _, g := range t.Groups(u) {
+			sum += totals[g] - own
 		}
-		for _, v := range members {
-			dst[v] += total - x[v]
-		}
+		dst[u] = sum
 	}
 }
 
