@@ -151,7 +151,7 @@ func liveHeap() int64 {
 func TestAVastProjectionIsScoredAndDividedByItsMemberships(t *testing.T) {
 	n, planted := 100_000, 10
 	if testing.Short() {
-		n /= 20
+		n /= 100
 	}
 	groups := family.PlantedGroups(n, 4*n, planted, 1)
 	everyone, communities := make([]int, n), make([][]int, planted)
@@ -195,6 +195,9 @@ func TestAVastProjectionIsScoredAndDividedByItsMemberships(t *testing.T) {
 }
 
 func TestModularizeFindsCommunitiesPlantedInGroups(t *testing.T) {
+	if testing.Short() {
+		t.Skip("large graph")
+	}
 	const n, planted = 8000, 20
 	g, err := adapter.NewProjection(n, family.PlantedGroups(n, 10*n, planted, 1))
 	if err != nil {

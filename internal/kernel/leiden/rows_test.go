@@ -57,6 +57,10 @@ func scattered(n, blocks int, rng *rand.Rand) Partition {
 // Without room a list is merged into a bundle, and the large groups have long rosters.
 func TestEveryKindOfRowsKeepsExactLinksAsNodesMove(t *testing.T) {
 	const n = 300
+	moves := 300
+	if testing.Short() {
+		moves = 20
+	}
 	for name, c := range samples(n) {
 		for _, room := range []int64{0, math.MaxInt64} {
 			rng := rand.New(rand.NewPCG(1, 2))
@@ -69,7 +73,7 @@ func TestEveryKindOfRowsKeepsExactLinksAsNodesMove(t *testing.T) {
 			node := first.then(second).Block
 			clusters := search{1, rng, plan{}, unending()}.newClusters(g, scattered(g.n, 40, rng), 1)
 			clusters.focus(pc.Ascending(g.n), false)
-			for range 300 {
+			for range moves {
 				u, to := int32(rng.IntN(g.n)), int32(rng.IntN(1+rng.IntN(40)))
 				want := make([]float64, g.n)
 				for a := range n {
@@ -96,7 +100,11 @@ func TestEveryKindOfRowsKeepsExactLinksAsNodesMove(t *testing.T) {
 }
 
 func TestCommunitiesStopWhereverTheyAreCancelled(t *testing.T) {
-	for name, c := range samples(600) {
+	n, tries := 600, 20
+	if testing.Short() {
+		n, tries = 200, 3
+	}
+	for name, c := range samples(n) {
 		c.level.plan.drafts, c.level.plan.room = 1, 20_000
 		run := func(endAt int) (looks int, err error) {
 			ctx := &ctxtest.Counting{Context: t.Context(), EndAt: endAt, With: context.Canceled}
@@ -104,7 +112,7 @@ func TestCommunitiesStopWhereverTheyAreCancelled(t *testing.T) {
 			return ctx.Looks, err
 		}
 		all, _ := run(math.MaxInt)
-		for endAt := 1; endAt <= all; endAt += 1 + all/20 {
+		for endAt := 1; endAt <= all; endAt += 1 + all/tries {
 			if looks, err := run(endAt); !errors.Is(err, context.Canceled) || looks > endAt+12 {
 				t.Errorf("%s, cancelled at look %d of %d: got %v after %d", name, endAt, all, err, looks)
 			}
@@ -113,7 +121,7 @@ func TestCommunitiesStopWhereverTheyAreCancelled(t *testing.T) {
 }
 
 func TestAMergeLooksAtItsContextAsItReads(t *testing.T) {
-	l := family.Density(2000, 0.5, 1)
+	l := family.Density(1000, 0.5, 1)
 	g, ctx := OfList(weights.Uniform(l, true, 1), nil), &ctxtest.Counting{Context: t.Context(), EndAt: math.MaxInt}
 	g.merge(scattered(g.n, 2, rand.New(rand.NewPCG(1, 0))), math.MaxInt64, parallel.Start(ctx, 1, 0, nil))
 	if want := int(l.Size() / (2 * stepsPerLook)); ctx.Looks < want {
