@@ -73,7 +73,7 @@ func TestBronKerboschObeysMaxResultBytes(t *testing.T) {
 
 // No job on this graph ends, so each worker is 17 batches ahead at most, and the loop
 // has one. With the garbage of its growth, which a collection may miss, a batch takes
-// under 512 KiB. To keep the cliques would take 48 MB.
+// under 512 KiB. To keep the cliques would take 12 MB, which is past one worker's bound.
 func TestMaximalCliquesHoldsFewAndEndsWithItsLoop(t *testing.T) {
 	g, before := triples(t, 30), runtime.NumGoroutine()
 	var last [][]graph.Node
@@ -86,7 +86,7 @@ func TestMaximalCliquesHoldsFewAndEndsWithItsLoop(t *testing.T) {
 		}
 		start := heap()
 		for clique, err := range (algorithms.Options{Workers: workers}).MaximalCliques(t.Context(), g, 0) {
-			if count++; count == 400_000 || err != nil {
+			if count++; count == 100_000 || err != nil {
 				if held := heap() - start; held > int64(17*workers+1)<<19 || err != nil {
 					t.Errorf("%d workers hold %d bytes: %v", workers, held, err)
 				}

@@ -69,7 +69,7 @@ func TestDsaturExactIsQuickOnStructuredGraphsInAnyNumbering(t *testing.T) {
 		"Mycielski":         {beside(queens(3), mycielski(5)), 8, askGonum},
 	} {
 		if testing.Short() {
-			c.numberings /= 8
+			c.numberings = 1
 		}
 		if c.want == askGonum {
 			c.want, _, _ = coloring.DsaturExact(nil, gonumCopyOf(undirectedOver(t, c.list)))

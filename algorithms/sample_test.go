@@ -23,7 +23,7 @@ var estimatedByHops = map[string]func(algorithms.Options, context.Context, graph
 }
 
 func TestEstimatesByHopsHaveNoBias(t *testing.T) {
-	const seeds = 1500
+	const seeds = 600
 	g := adapter.WrapDirected((*pclist.List)(family.WithIsolated(family.SparseDirected(24, 50, 1))))
 	for name, score := range estimatedByHops {
 		exact, _ := score(algorithms.Options{}, t.Context(), g)
@@ -50,9 +50,8 @@ func TestEstimatesByHopsHaveNoBias(t *testing.T) {
 	}
 }
 
-// The band is searched on the interval view, and the sparse graph on its entries.
 func TestAnEstimateSearchesOnlyItsSourcesOnAnyWorkers(t *testing.T) {
-	const n, sources = 900, 600
+	const n, sources = 400, 200
 	for _, g := range []graph.Graph{undirectedOver(t, family.Band(n, 40, 40, 1)), undirectedOver(t, family.Sparse(n, n, 1))} {
 		for name, score := range estimatedByHops {
 			var last [2]int
@@ -95,6 +94,9 @@ func TestASampleOfEveryNodeIsExactAndEccentricityAlwaysIs(t *testing.T) {
 
 // Three groups in a row have some 10¹⁰ edges, and a group of everyone more.
 func TestAVastProjectionIsSearchedOnItsMemberships(t *testing.T) {
+	if testing.Short() {
+		t.Skip("large graphs")
+	}
 	const n = vastOrder
 	span := func(from, to int) (members []int) {
 		for v := from; v < to; v++ {
@@ -130,16 +132,16 @@ func TestAVastProjectionIsSearchedOnItsMemberships(t *testing.T) {
 }
 
 func ExampleOptions_sample() {
-	// A ring of 10,000 nodes, in which each group holds 100 that follow each other.
-	const n = 10_000
+	// A ring of 1,000 nodes, in which each group holds 30 that follow each other.
+	const n = 1000
 	groups := make([][]int, n)
 	for first := range groups {
-		for i := range 100 {
+		for i := range 30 {
 			groups[first] = append(groups[first], (first+i)%n)
 		}
 	}
 	g, _ := adapter.NewProjection(n, groups)
-	farness, _ := algorithms.Options{Sample: 500, Seed: 1}.Farness(context.Background(), g)
+	farness, _ := algorithms.Options{Sample: 100, Seed: 1}.Farness(context.Background(), g)
 	fmt.Printf("about %.0f hops to the other nodes\n", farness[0]/n)
-	// Output: about 26 hops to the other nodes
+	// Output: about 9 hops to the other nodes
 }

@@ -21,9 +21,6 @@ func (s Set) Xor(t Set) { combine(opXor, s, s, t, xor, combineVector) }
 // SetAnd makes s the members that a and b share. Either may be s itself.
 func (s Set) SetAnd(a, b Set) { combine(opAnd, s, a, b, and, combineVector) }
 
-// SetAndNot makes s the members of a that b lacks. Either may be s itself.
-func (s Set) SetAndNot(a, b Set) { combine(opAndNot, s, a, b, andNot, combineVector) }
-
 // Count returns the number of members of s.
 func (s Set) Count() int { return reduce(opAnd, s, s, count, countVector) }
 
@@ -36,9 +33,6 @@ func (s Set) CountXor(t Set) int { return reduce(opXor, s, t, countXor, countVec
 // FirstAnd returns the least member that s and t share, or -1. It reads little
 // beyond that member.
 func (s Set) FirstAnd(t Set) int { return reduce(opAnd, s, t, firstAnd, firstVector) }
-
-// FirstAndNot is FirstAnd for the members of s that t lacks.
-func (s Set) FirstAndNot(t Set) int { return reduce(opAndNot, s, t, firstAndNot, firstVector) }
 
 // Append appends the members of s to dst in ascending order.
 func (s Set) Append(dst []int32) []int32 { return s.AppendAnd(dst, s) }
@@ -138,16 +132,6 @@ func firstAnd(a, b Set) int {
 	b = b[:len(a)]
 	for w, word := range a {
 		if word &= b[w]; word != 0 {
-			return w<<6 | bits.TrailingZeros64(word)
-		}
-	}
-	return -1
-}
-
-func firstAndNot(a, b Set) int {
-	b = b[:len(a)]
-	for w, word := range a {
-		if word &^= b[w]; word != 0 {
 			return w<<6 | bits.TrailingZeros64(word)
 		}
 	}

@@ -113,58 +113,43 @@ sum:
 	MOVQ           BX, ret+32(FP)
 	RET
 
-// FIRST goes to found with the first register's worth that is not zero in Y0, and
-// its place in AX, or else goes on. The last may overlap the one before it.
-#define FIRST(JOIN, loop) \
-	SUBQ $4, CX; \
-	XORL AX, AX; \
-	PCALIGN $32; \
-loop: \
-	LOAD(JOIN, AX, Y0); \
-	VPTEST Y0, Y0; \
-	JNE  found; \
-	ADDQ $4, AX; \
-	CMPQ AX, CX; \
-	JLT  loop; \
-	MOVQ CX, AX; \
-	LOAD(JOIN, AX, Y0); \
-	VPTEST Y0, Y0; \
-	JNE  found
+// firstAVX2 goes to found with the first register's worth that is not zero in Y0, and
+// its place in AX. The last may overlap the one before it.
 
-// MEMBER turns AX into the least member, given a bit in BX for each word from AX
-// on that is not zero. R8 is all ones for opAndNot, and else zero.
-#define MEMBER \
-	BSFL BX, BX; \
-	ADDQ BX, AX; \
-	XORQ (DX)(AX*8), R8; \
-	ANDQ (SI)(AX*8), R8; \
-	BSFQ R8, R8; \
-	SHLQ $6, AX; \
-	ADDQ R8, AX
-
-// func firstAVX2(o op, a, b *uint64, n int) int
-TEXT ·firstAVX2(SB), NOSPLIT, $0-40
-	MOVQ      a+8(FP), SI
-	MOVQ      b+16(FP), DX
-	MOVQ      n+24(FP), CX
-	XORL      R8, R8
-	CMPB      o+0(FP), $const_opAndNot
-	JEQ       andNot
-	FIRST(VPAND, andLoop)
-	JMP       none
-andNot:
-	NOTQ      R8
-	FIRST(VPANDN, andNotLoop)
-none:
+// func firstAVX2(a, b *uint64, n int) int
+TEXT ·firstAVX2(SB), NOSPLIT, $0-32
+	MOVQ      a+0(FP), SI
+	MOVQ      b+8(FP), DX
+	MOVQ      n+16(FP), CX
+	SUBQ      $4, CX
+	XORL      AX, AX
+	PCALIGN   $32
+loop:
+	LOAD(VPAND, AX, Y0)
+	VPTEST    Y0, Y0
+	JNE       found
+	ADDQ      $4, AX
+	CMPQ      AX, CX
+	JLT       loop
+	MOVQ      CX, AX
+	LOAD(VPAND, AX, Y0)
+	VPTEST    Y0, Y0
+	JNE       found
 	MOVQ      $-1, AX
 	JMP       done
 found:
 	VPXOR     Y1, Y1, Y1
 	VPCMPEQQ  Y1, Y0, Y0
 	VMOVMSKPD Y0, BX
-	NOTL      BX
-	MEMBER
+	NOTL      BX // a bit for each word from AX on that is not zero
+	BSFL      BX, BX
+	ADDQ      BX, AX
+	MOVQ      (DX)(AX*8), R8
+	ANDQ      (SI)(AX*8), R8
+	BSFQ      R8, R8
+	SHLQ      $6, AX
+	ADDQ      R8, AX
 done:
-	MOVQ      AX, ret+32(FP)
+	MOVQ      AX, ret+24(FP)
 	VZEROUPPER
 	RET

@@ -40,13 +40,11 @@ func TestEveryInstructionSetJoinsWords(t *testing.T) {
 			run  func()
 			want func(s, a, b uint64) uint64
 		}{
-			"Or":                 {func() { s.Or(a) }, func(s, a, _ uint64) uint64 { return s | a }},
-			"And":                {func() { s.And(a) }, func(s, a, _ uint64) uint64 { return s & a }},
-			"AndNot":             {func() { s.AndNot(a) }, func(s, a, _ uint64) uint64 { return s &^ a }},
-			"Xor":                {func() { s.Xor(a) }, func(s, a, _ uint64) uint64 { return s ^ a }},
-			"SetAnd":             {func() { s.SetAnd(a, b) }, func(_, a, b uint64) uint64 { return a & b }},
-			"SetAndNot":          {func() { s.SetAndNot(a, b) }, func(_, a, b uint64) uint64 { return a &^ b }},
-			"SetAndNot in place": {func() { s.SetAndNot(a, s) }, func(s, a, _ uint64) uint64 { return a &^ s }},
+			"Or":     {func() { s.Or(a) }, func(s, a, _ uint64) uint64 { return s | a }},
+			"And":    {func() { s.And(a) }, func(s, a, _ uint64) uint64 { return s & a }},
+			"AndNot": {func() { s.AndNot(a) }, func(s, a, _ uint64) uint64 { return s &^ a }},
+			"Xor":    {func() { s.Xor(a) }, func(s, a, _ uint64) uint64 { return s ^ a }},
+			"SetAnd": {func() { s.SetAnd(a, b) }, func(_, a, b uint64) uint64 { return a & b }},
 		} {
 			want := make(Set, len(s))
 			for w := range s {
@@ -101,24 +99,19 @@ func TestAppendListsMembersWithinItsRoom(t *testing.T) {
 
 func TestEveryInstructionSetFindsTheFirstHitInEachWord(t *testing.T) {
 	everyShape(t, func(s, a, _ Set) error {
-		for _, inside := range []bool{true, false} {
-			first := Set.FirstAndNot
-			if copy(s, a); inside {
-				first = Set.FirstAnd
-				s.Invert(64 * len(s))
+		copy(s, a)
+		s.Invert(64 * len(s))
+		// Hits are added from the top, so each is the least so far.
+		for want, w := -1, len(s)-1; ; w-- {
+			if got := a.FirstAnd(s); got != want {
+				return fmt.Errorf("first hit is %d, want %d", got, want)
 			}
-			// Hits are added from the top, so each is the least so far.
-			for want, w := -1, len(s)-1; ; w-- {
-				if got := first(a, s); got != want {
-					return fmt.Errorf("first hit (inside: %t) is %d, want %d", inside, got, want)
-				}
-				if w < 0 {
-					break
-				}
-				members := AppendWord(nil, w, a[w])
-				want = int(members[w%len(members)])
-				s.Flip(want)
+			if w < 0 {
+				break
 			}
+			members := AppendWord(nil, w, a[w])
+			want = int(members[w%len(members)])
+			s.Flip(want)
 		}
 		return nil
 	})

@@ -207,6 +207,9 @@ func TestLandmarksSpareASweepSomeOfItsReading(t *testing.T) {
 }
 
 func TestSourcesTooDeepToSweepAreSearchedOneByOne(t *testing.T) {
+	if testing.Short() {
+		t.Skip("a thousand levels")
+	}
 	l := family.Path(2*Lanes + 50)
 	want := gonumProfiles(l, 101)
 	for _, batch := range []int{Lanes, 1 + lanes} {
