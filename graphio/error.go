@@ -24,6 +24,9 @@ const (
 	SettingEncoding   Setting = text.SettingEncoding
 	SettingTextLabels Setting = text.SettingTextLabels
 	SettingColumns    Setting = text.SettingColumns
+	SettingSkip       Setting = text.SettingSkip
+	SettingLabel      Setting = text.SettingLabel
+	SettingDecimal    Setting = text.SettingDecimal
 	SettingBound      Setting = text.SettingBound
 	SettingRelate     Setting = text.SettingRelate
 	SettingMaxResult  Setting = text.SettingMaxResult // the Deriver's MaxResultBytes
@@ -37,6 +40,9 @@ const (
 // ErrLimit is in the chain of every error that a limit causes.
 var ErrLimit = text.ErrLimit
 
+// ErrGuess is in the chain of the error that [ReadOptions.Strict] makes of a guess.
+var ErrGuess = errors.New("the reading is a guess")
+
 var errNegativeLimit = errors.New("a limit is negative")
 
 // Error is a failure to read or write a graph.
@@ -46,6 +52,9 @@ type Error struct {
 	Setting Setting // the option that may help, if any
 	Value   string  // the value to give it, if one stands out
 	Err     error   // the cause; in a binary file, it gives the byte offset
+
+	// Settled, with [ErrGuess], is the options under which the guess is none.
+	Settled *ReadOptions
 }
 
 // Error returns "graphio: file:line: cause", free of control characters.
@@ -59,7 +68,7 @@ func public(file string, e *text.Error) *Error {
 	if path := new(fs.PathError); errors.As(e.Err, &path) && path.Path == file {
 		e.Err = path.Err // which would name the file twice
 	}
-	return &Error{file, e.Line, Setting(e.Setting), e.Value, e.Err}
+	return &Error{File: file, Line: e.Line, Setting: Setting(e.Setting), Value: e.Value, Err: e.Err}
 }
 
 // Note tells of something that was dropped, guessed or found inconsistent in a

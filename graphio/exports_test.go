@@ -29,7 +29,7 @@ func exports() []export {
 		return func(labels []string) string { return before + strings.Join(labels, delimiter) + "\n" }
 	}
 	none := func([]string) string { return "" }
-	bare := func(delimiter string) func(string, int, []string) string {
+	plain := func(delimiter string) func(string, int, []string) string {
 		return func(_ string, _ int, cells []string) string { return strings.Join(cells, delimiter) }
 	}
 	named := func(delimiter string) func(string, int, []string) string {
@@ -38,12 +38,12 @@ func exports() []export {
 		}
 	}
 	return []export{
-		{"savetxt", strconv.Itoa, none, bare(" ")},
-		{"savetxt with a header", word, top("# ", ","), bare(",")},
-		{"size first", strconv.Itoa, func(labels []string) string { return fmt.Sprintln(len(labels)) }, bare("\t")},
+		{"savetxt", strconv.Itoa, none, plain(" ")},
+		{"savetxt with a header", word, top("# ", ","), plain(",")},
+		{"size first", strconv.Itoa, func(labels []string) string { return fmt.Sprintln(len(labels)) }, plain("\t")},
 		{"to_csv", word, top(",", ","), named(",")},
 		{"to_csv of an array", strconv.Itoa, top(",", ","), named(",")},
-		{"to_csv without an index", strconv.Itoa, top("", ","), bare(",")},
+		{"to_csv without an index", strconv.Itoa, top("", ","), plain(",")},
 		{"to_csv without a header", strconv.Itoa, none, named(",")},
 		{"to_csv with a corner", strconv.Itoa, top("id,", ","), named(",")},
 		{"hashtags", tag, top("\t", "\t"), named("\t")},

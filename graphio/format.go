@@ -79,45 +79,33 @@ func sniff(h text.Head, isBinary bool) Format {
 	return ""
 }
 
-// detectBinary returns the binary format that p is about to read, or "".
-func detectBinary(p *build.Parser) Format {
-	head := p.Peek(text.BufferSize)
-	for _, foreign := range foreignMagic {
-		if bytes.HasPrefix(head, []byte(foreign.magic)) {
-			panic(p.Errorf("the input is %s", foreign.advice))
+// refuseForeign names a file of a kind that we do not read.
+func refuseForeign(in *text.Scanner) {
+	head := in.Peek(text.BufferSize)
+	for _, foreign := range foreignFiles {
+		if slices.ContainsFunc(foreign.marks, func(mark string) bool { return bytes.HasPrefix(head, []byte(mark)) }) {
+			panic(text.At(0, "the input is %s", foreign.advice))
 		}
 	}
-	return sniff(text.Head{Text: head}, true)
 }
 
-// detectText returns the format of the text that p is about to read.
+// detectText returns the format of the text that p is about to read, or "" for a table.
 func detectText(p *build.Parser) Format {
 	const reach = 1 << 20
 	h := p.Head(reach)
 	h.Extension = p.Extension
+	if table.IsOurs(h.Text) {
+		return ""
+	}
 	if f := sniff(h, false); f != "" && (p.Relate == "" && p.Columns == nil || !f.codec().is(cells)) {
 		return f
 	}
 	if bytes.IndexByte(h.Text, 0) >= 0 {
-		panic(p.Errorf("the input is binary data in no known format").Try(text.SettingFormat, ""))
+		panic(p.Errorf("the input is binary data in no known format"))
 	}
 	if m := foreignText().FindSubmatch(text.Trim(h.Text[:min(len(h.Text), 200)])); m != nil {
 		name := foreignNames[slices.IndexFunc(m[1:], func(group []byte) bool { return group != nil })]
 		panic(p.Errorf("the input looks like %s; the formats that can be read are %s", name, formatList(InputFormats())).Try(text.SettingFormat, ""))
 	}
-	if p.Relate != "" {
-		return CSV
-	}
-	var readings []table.Reading
-	for _, c := range codecs {
-		if c.reading != nil {
-			readings = append(readings, *c.reading)
-		}
-	}
-	s := table.Take(p)
-	f := Format(s.Choose(p, readings...))
-	if f == EdgeList && s.Delimiter == ',' {
-		return CSV
-	}
-	return f
+	return ""
 }

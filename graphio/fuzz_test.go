@@ -9,6 +9,7 @@ import (
 	"testing"
 	"testing/iotest"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/switchgraph/switchgraph/graphio"
 )
@@ -45,6 +46,13 @@ func checkRead(t *testing.T, o graphio.ReadOptions, data []byte) {
 	again, errAgain := readAll(o, iotest.OneByteReader(bytes.NewReader(data)))
 	if len(again) != len(graphs) && !bytes.HasPrefix(data, []byte("\x1f\x8b")) || (err == nil) != (errAgain == nil) {
 		t.Fatalf("%d graphs and %v, but byte by byte %d and %v", len(graphs), err, len(again), errAgain)
+	}
+	if layout, _ := o.Inspect(bytes.NewReader(data), "f"); err == nil && layout.Shape != "" && utf8.Valid(data) {
+		layout.Options.Strict = true
+		pinned, err := readAll(layout.Options, bytes.NewReader(data))
+		if err != nil || !slices.Equal(outline(pinned[0], true, byLabel), outline(graphs[0], true, byLabel)) {
+			t.Fatalf("%+v gives another graph, or %v", layout.Options, err)
+		}
 	}
 	for _, g := range graphs[:min(len(graphs), 3)] {
 		for _, note := range g.Notes() {

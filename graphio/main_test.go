@@ -10,29 +10,12 @@ import (
 
 	"github.com/switchgraph/switchgraph/graphio"
 	"github.com/switchgraph/switchgraph/internal/testkit/arbitrary"
+	"github.com/switchgraph/switchgraph/internal/testkit/tables"
 )
 
 func TestMain(m *testing.M) { arbitrary.Main(m) }
 
-// sketch spells out a small graph by its labels: "a-b b>c d" has an edge, an arc
-// and an isolated node, and "a|b" is an edge from the left side to the right.
-func sketch(g *graphio.Graph) string {
-	sign := map[graphio.Kind]string{graphio.Undirected: "-", graphio.Directed: ">", graphio.Bipartite: "|"}[g.Kind()]
-	index, l := g.Directed().Index(), g.List()
-	label := func(v int) string { return g.Label(index.Node(v).ID()) }
-	var parts []string
-	for u := range g.Order() {
-		if l.Degree(u)+l.Transpose().Degree(u) == 0 {
-			parts = append(parts, label(u))
-		}
-		for v := range l.Neighbors(u) {
-			if u < v || g.Kind() == graphio.Directed {
-				parts = append(parts, label(u)+sign+label(v))
-			}
-		}
-	}
-	return strings.Join(parts, " ")
-}
+var sketch, notesOf = tables.Sketch, tables.Notes
 
 // outline describes a graph whatever the order of its nodes. name gives a node's
 // name by its vertex and its label.

@@ -31,6 +31,9 @@ var networkReadings = []reading{
 	{"GML", "Creator \"x [\"\ngraph\n[\n\u00a0directed\u00a00\n node\n [\n id 0\n ]\n node [ id 5 ] node [ id 2 ]\n edge [ source 5 target 0 value 2.5 ]\n]\n", auto, "0-5 2", "1 weight"},
 	{"GML labels", `graph[node[id 0 label "&#233;&amp;&quot;&copy"]node[id "x" name "b \"c\" d"]edge[source 0 target "x"]]`, auto, `é&"&copy-b "c" d`, ""},
 	{"GML bare quotes", "graph [ node [ id 1 name \"\"a\" or \"b c\"\"\n] node [ id 2 name \"\"] ]", auto, `2 "a" or "b c"`, ""},
+	{"GML backslashes", `graph [ node [ label "C:\a\" id 1 ] node [ id 2 label "D:\" ] ]`, auto, `C:\a\ D:\`, ""},
+	{"GML long preamble", strings.Repeat("Comment \"x\"\nlayout [ box [ x 1 ] ]\n", 20) + abGML + "]", auto, "a b", ""},
+	{"GML weight by name", abGML + "edge [ source 1 target 2 weight 0 cost 1 ] ]", columns(half, "Cost"), "a-b", ""},
 	{"GML drawing", abGML + "# ]\nedge [ graphics [ source 9 Line [ point [ x 1 ] ] ] source 2 target 1 directed \"Y\" ] directed 1 ]", auto, "b>a", ""},
 	{"GML mixed", abGML + "node [ id 3 ] edge [ source 1 target 2 ] edge [ source 3 target 1 directed 1 ] edge [ source 3 target 2 ] ]", auto, "3>a 3>b a>b b>3 b>a", ""},
 	{"GML mixed as edges", abGML + "node [ id 3 ] edge [ source 1 target 2 ] edge [ source 3 target 1 directed 1 ] ]", options{Kind: graphio.Undirected}, "3-a a-b", ""},
@@ -43,6 +46,9 @@ var networkReadings = []reading{
 	{"GraphML", graphML("", "undirected", aToB+abXML+`<node id="&lt;c"/><!-- <node id="d"/> -->`), auto, "a-b <c", ""},
 	{"GraphML names", graphML(`<key id="k" for="node" attr.name="name"/><key id="w" for="edge" attr.name="Weight"/>`, "directed",
 		`<node id="a"><data key="k"> <![CDATA[x&y]]> </data></node><node id="b"/><edge source="b" target="a"><data key="w">3</data></edge>`), auto, "b>x&y", "1 weight"},
+	{"GraphML default of the graph", graphML(`<key id="g" for="graph" attr.name="weight"><default>0</default></key><key id="w" for="edge" attr.name="weight"/>`, "undirected",
+		abXML+aToB+`<edge source="a" target="a"><data key="w">0</data></edge>`), half, "a-b", "gave the weight 1 to 1 edge"},
+	{"GraphML weight by name", graphML(`<key id="s" for="edge" attr.name="score"><default>0</default></key>`, "undirected", abXML+aToB), columns(half, "source,target,score"), "a b", ""},
 	{"GraphML mixed", graphML("", "directed", abXML+`<node id="c"/>`+aToB+`<edge source="b" target="c" directed="false"/>`), auto, "a>b b>c c>b", ""},
 	{"yEd", graphML(`<key id="d6" for="node" yfiles.type="nodegraphics"/>`, "directed",
 		`<node id="n0"><data key="d6"><y:ShapeNode><y:NodeLabel/><y:NodeLabel>Group<y:LabelModel>x</y:LabelModel> </y:NodeLabel></y:ShapeNode></data>`+
@@ -59,10 +65,12 @@ var networkReadings = []reading{
 	{"Pajek two modes as one", twoModes + "*Arcs\n1 3\n", options{Kind: graphio.Directed}, "a>a (3) b y", "repeated label"},
 	{"Pajek two modes in a matrix", "*Vertices 3 1\n*Matrix\n0 1\n", sided, "1|3 2", ""},
 	{"Pajek false modes", "*Vertices 3 2\n*Edges\n1 2\n", auto, "1-2 3", `"1" and "2" are joined, and on one side`},
+	{"Pajek under prose", "Made by hand\nin two lines\n*Vertices 2\n*Edges\n1 2\n", auto, "1-2", ""},
+	{"Pajek unknown section", "*Vertices 3\n*Colours\n1 red\n*Edges\n1 2\n", auto, "1-2 3", `f:2: skipped the section "*Colours"`},
 	{"Pajek project", "*Network a\n*Vertices 2\n*Edges\n1 2\n*Partition p\n*Vertices 2\n1\n2\n", auto, "1-2", ""},
 
 	{"SIF", "a pp b c\nd\nb pd c\n", auto, "a-b a-c b-c d", ""},
-	{"not SIF", "\tp\tq\n0\ta\tb\n1\ta\tc\n2\ta\td\n3\ta\te\n", auto, "a-b a-c a-d a-e", "as a header & ends from columns 2"},
+	{"not SIF", "\tp\tq\n0\ta\tb\n1\ta\tc\n2\ta\td\n3\ta\te\n", auto, "a-b a-c a-d a-e", ""},
 	{"SIF with tabs", "a b\tinteracts with\tc\nlone one\n", auto, "a b-c lone one", ""},
 }
 
@@ -98,8 +106,8 @@ func TestNamesAndContentTellMETISAndSIFFromTables(t *testing.T) {
 		{"f.graph", "p edge 2 1\ne 1 2\n", auto, "dimacs: 1-2"},
 		{"f.sif", "1 -1 2\n2 1 3\n", options{Kind: graphio.Directed}, "sif: 1>2 2>3"},
 		{"f.sif.gz", zipped("a\tbinds\ta\nb\n"), sided, "sif: a|a b"},
-		{"f.sif", "source type target score\na x b 3\n", auto, `sif: a-b; f.sif:1: skipped the header "source type target score", and took one target a row [header=none]`},
-		{"f.sif", "a\tx\tb\nb x c\n", auto, `sif: a-b b x c; f.sif:2: "b x c" is one node, since tabs part the other rows [delimiter= ]`},
+		{"f.sif", "source type target score\na x b 3\n", auto, "sif: a-b; f.sif: ignored 1 weight"},
+		{"f.sif", "a\tx\tb\nb x c\n", auto, `sif: a-b b x c; f.sif:2: "b x c" is one node, since tabs separate the other rows [delimiter= ]`},
 	} {
 		if got, _ := readNamed(c.name, c.text, c.options); got != c.want {
 			t.Errorf("%s, %q:\n got %s\nwant %s", c.name, c.text, got, c.want)
@@ -146,6 +154,8 @@ func TestBadNetworksAreRefusedWithPlaceAndCause(t *testing.T) {
 		{"f", abGML + "node [ id ] ]", auto, `:4: key "id" has no value`},
 		{"f", abGML + "node [ id 1 ] ]", auto, `:4: two nodes have the ID "1"`},
 		{"f", abGML + "edge [ source 1 ] ]", auto, ":4: edge lacks its source or its target"},
+		{"f", abGML + "edge [ source 1 target 2 cost 3 ] ]", half, `the edges have no weight, but have numbers under "cost" [columns=cost]`},
+		{"f", "graph [" + strings.Repeat("a [", 100_001), options{MaxNesting: 200_000}, "limit of 100000, which cannot be raised [=]"},
 		{"f", abGML + "]", sided, `gives node "1" no side [kind=undirected]`},
 		{"f", abGML + "]", options{MaxNodes: 1}, ":3: 2 nodes are over the limit"},
 		{"f", abGML + "]", options{MaxLine: 4}, "[max-line=]"},
@@ -161,7 +171,6 @@ func TestBadNetworksAreRefusedWithPlaceAndCause(t *testing.T) {
 		{"f", "*Vertices 2\n*Edges\n1 3\n", auto, `:3: node "3" is out of the range 1..2`},
 		{"f", "*Vertices 2\n1 \"a\n", auto, ":2: quote is never closed"},
 		{"f", "*Vertices 2 3\n", auto, ":1: the first mode has 3 of only 2"},
-		{"f", "*Vertices 2\n*Egdes\n1 2\n", auto, `:2: "*Egdes" is not a section`},
 		{"f", "*Vertices 2\n*Matrix\n0 1\n1\n", auto, ":4: the matrix ends after 3 of 2×2"},
 		{"f", "*Vertices 1\n*Matrix\n0 1\n", auto, ":3: the matrix goes on past 1×1"},
 		{"f", twoModes + "*Edges\n1 2\n", sided, "on one side [kind=undirected]"},
@@ -248,7 +257,7 @@ func TestWeightsOfNetworksMeetTheBound(t *testing.T) {
 		"3 2 1\n2 1\n1 1 3 5\n2 5\n":                                        "metis: 1 2-3",
 		abGML + "edge [ source 1 target 2 value 9 weight 1 ] ]":             "gml: a b",
 		graphML(key, "undirected", abXML+aToB):                              "graphml: a-b",
-		"*Vertices 4\n*Edges\n1 2 3\n1 4 1\n*Arcs\n1 3 2\n*Edges\n2 3 NA\n": "pajek: 1>2 1>3 2>1 4",
+		"*Vertices 4\n*Edges\n1 2 3\n1 4 1\n*Arcs\n1 3 2\n*Edges\n2 3 NA\n": "pajek: 1>2 1>3 2>1 4; f: left out 1 edge whose weight is missing or infinite",
 		"*Vertices 2\n*Matrix\n0 1\n2 0\n":                                  "pajek: 2>1",
 		abGML + "edge [ source 1 target 2 ] ]":                              "has no weights",
 		abGML + "edge [ source 1 target 2\nweight x ] ]":                    `f:5: weight "x" is not a number`,

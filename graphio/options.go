@@ -43,6 +43,12 @@ const (
 	Right Side = "right"
 )
 
+// The values of [ReadOptions.Skip] and [ReadOptions.Label] that say that there is none.
+const (
+	NoSkip  = -1
+	NoLabel = "none"
+)
+
 // The limits that hold where an option is zero.
 const (
 	DefaultMaxNodes   = build.DefaultMaxNodes
@@ -68,10 +74,25 @@ type ReadOptions struct {
 	// against columns, and an edge list as first column against second.
 	Kind Kind
 
+	// Strict makes any guess about the file an error, with [ErrGuess] in its chain.
+	Strict bool
+
+	// Skip is the number of lines above a table, with blank lines and comments. If it
+	// is zero, a title is looked for, and if it is [NoSkip], none is.
+	Skip int
+
 	// Header is the meaning of a table's first row.
 	Header Header
 
-	// Delimiter parts a table's cells: one of tab , ; | : or a space, which
+	// Label is the column that names the rows of a matrix, of measurements or of
+	// baskets: a name from the header, a number from 1, or [NoLabel].
+	Label string
+
+	// Decimal is the decimal mark, '.' or ',', of a table's numbers such as 1,200 and
+	// 1.200, in which the other stands between thousands.
+	Decimal rune
+
+	// Delimiter separates a table's cells: one of tab , ; | : or a space, which
 	// stands for any run of spaces and tabs.
 	Delimiter rune
 
@@ -79,23 +100,27 @@ type ReadOptions struct {
 	// mark, by its name on the web, such as "windows-1251" or "shift_jis".
 	Encoding string
 
-	// TextLabels keeps labels such as 1.0 as they are spelled, distinct from 1.
+	// TextLabels keeps labels as they are spelled: 1.0 is not 1, and among members and
+	// groups NA is a label, and so is chess;golf.
 	TextLabels bool
 
-	// Columns picks columns of a table: an edge's two ends and then its weight, or
-	// the features for Relate. It is a row of CSV, whose cells are names from the
-	// header, numbers from 1, or ranges such as 2-9.
+	// Columns picks columns of a table: an edge's two ends and then its weight, the
+	// values of a matrix, or the features for Relate. It is a row of CSV, whose cells
+	// are names from the header, numbers from 1, or ranges such as 2-9. In GraphML, GML
+	// and DOT it is the name of the attribute that is an edge's weight.
 	Columns string
 
 	// Bound, unless it is zero, keeps the edges whose weight is within it, and all
 	// the nodes. It alone decides, so a matrix's 0 can be an edge; a weight that is
-	// missing or infinite is none. It is an error if the file has no weights.
+	// missing or infinite is none. It is an error if the file has no weights. A pair
+	// that is listed several times is kept if any of its weights is within the bound.
 	Bound adapter.Bound
 
 	// Weights keeps the file's weights for [Graph.WeightedUndirected] and
 	// [Graph.WeightedDirected]. An edge without one weighs 1, an edge whose weight
-	// is missing or infinite is left out, and of repeats the last counts. It takes
-	// 16 bytes an edge while reading, and does not go with Project or Relate.
+	// is missing or infinite is left out, and of repeats the last that is within the
+	// Bound counts. In an undirected graph, u v and v u are repeats. It takes 16 bytes
+	// an edge while reading, and does not go with Project or Relate.
 	Weights bool
 
 	// Project reads the file as bipartite, and gives the undirected graph on one
@@ -105,10 +130,10 @@ type ReadOptions struct {
 
 	// Relate reads the file as a table of measurements, and gives the undirected
 	// graph on its rows that joins two if this measure is within Bound, which must
-	// be set. The features are Columns, or else all the columns of numbers. A row's
-	// label is its first cell if that column is no feature and has no repeats, and
-	// else its number from 1. A row for which the measure is not defined gets a
-	// note and no edges. It costs what [adapter.UndirectedFromRows] does.
+	// be set. The features are Columns, or else the columns of numbers that are no
+	// identifiers or totals. A row's label is its cell in the column of labels if that
+	// has no repeats, and else its number from 1. A row for which the measure is not
+	// defined gets a note and no edges. It costs what [adapter.UndirectedFromRows] does.
 	Relate adapter.Measure
 
 	// Deriver, if not nil, controls the work of Project and Relate.
@@ -122,7 +147,7 @@ type ReadOptions struct {
 	MaxLine int
 
 	// MaxNesting bounds the depth of DOT's subgraphs, GML's lists and GraphML's
-	// elements.
+	// elements. Whatever it is, they may be no deeper than 100,000.
 	MaxNesting int
 
 	// MaxGrowth stops a small file from taking much memory. For each byte read,
@@ -133,7 +158,7 @@ type ReadOptions struct {
 }
 
 // resolved returns o with its defaults filled in, or what is wrong with it.
-func (o ReadOptions) resolved() (ReadOptions, error) {
+func (o ReadOptions) resolved(inspecting bool) (ReadOptions, error) {
 	switch {
 	case o.Kind != "" && o.Kind != Undirected && o.Kind != Directed && o.Kind != Bipartite:
 		return o, &Error{Setting: SettingKind, Err: fmt.Errorf("kind %s is not undirected, directed or bipartite", text.Quote(string(o.Kind)))}
@@ -141,10 +166,12 @@ func (o ReadOptions) resolved() (ReadOptions, error) {
 		return o, &Error{Setting: SettingHeader, Err: fmt.Errorf("header %s is not none, names or counts", text.Quote(string(o.Header)))}
 	case o.Delimiter != 0 && !strings.ContainsRune("\t,;|: ", o.Delimiter):
 		return o, &Error{Setting: SettingDelimiter, Err: fmt.Errorf("delimiter %s is not a tab, a space, a comma, a semicolon, a bar or a colon", text.Quote(string(o.Delimiter)))}
+	case o.Decimal != 0 && o.Decimal != '.' && o.Decimal != ',':
+		return o, &Error{Setting: SettingDecimal, Err: fmt.Errorf("decimal mark %s is not a point or a comma", text.Quote(string(o.Decimal)))}
 	case min(o.MaxNodes, o.MaxLine, o.MaxNesting, o.MaxGrowth) < 0:
 		return o, &Error{Err: errNegativeLimit}
 	}
-	if err := o.checkDerivation(); err != nil {
+	if err := o.checkDerivation(inspecting); err != nil {
 		return o, err
 	}
 	if o.Project != "" {
@@ -163,7 +190,7 @@ func (o ReadOptions) resolved() (ReadOptions, error) {
 }
 
 // checkDerivation returns what is wrong with the options that decide the edges.
-func (o ReadOptions) checkDerivation() error {
+func (o ReadOptions) checkDerivation(inspecting bool) error {
 	bad := func(s Setting, format string, args ...any) error {
 		return &Error{Setting: s, Err: fmt.Errorf(format, args...)}
 	}
@@ -184,7 +211,7 @@ func (o ReadOptions) checkDerivation() error {
 		return bad(SettingRelate, "%w", derive.Measure(o.Relate).CheckWidth(0))
 	case o.Project != "" || o.Kind != "" && o.Kind != Undirected || o.Header == HeaderCounts:
 		return bad(SettingRelate, "related rows are an undirected graph, with no sides and no counts")
-	case b == nil:
+	case b == nil && !inspecting:
 		return bad(SettingBound, "related rows need a bound on their measure")
 	}
 	return nil
@@ -217,6 +244,7 @@ func (o ReadOptions) forParser(name string) build.Options {
 	d := cmp.Or(o.Deriver, &adapter.Deriver{})
 	return build.Options{
 		Kind: build.Kind(o.Kind), Header: string(o.Header), Delimiter: byte(o.Delimiter), TextLabels: o.TextLabels,
+		Format: string(o.Format), Strict: o.Strict, SkipLines: o.Skip, Label: o.Label, Decimal: byte(o.Decimal),
 		MaxNodes: o.MaxNodes, MaxNesting: o.MaxNesting, MaxGrowth: o.MaxGrowth,
 		Extension: extension(name), Columns: o.columns(), Bound: o.bound(), KeepWeights: o.Weights,
 		Project: string(o.Project), Relate: derive.Measure(o.Relate),

@@ -1,7 +1,6 @@
 package graphio_test
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -9,6 +8,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 
 	"github.com/switchgraph/switchgraph/graphio"
+	"github.com/switchgraph/switchgraph/internal/testkit/tables"
 )
 
 type options = graphio.ReadOptions
@@ -68,30 +68,30 @@ var plainReadings = []reading{
 	{"colons", "a:b\n", options{Delimiter: ':'}, "a-b", ""},
 	{"Excel", "sep=;\nSource;Target;\n\"1\";\"2\";\n;;\n2 ; 3;\n", auto, "1-2 2-3", ""},
 	{"quotes", "source,target\n\"a,\"\"b\"\"\nc\",d\n", auto, "a,\"b\"\nc-d", ""},
-	{"title", "My friends\nExported: today\n\nFROM,TO\na,b\n", auto, "a-b", "as a title [header=none]"},
-	{"columns in another order", "id,Target,Source,Type\n0,a,b,Directed\n", auto, "b>a", `columns 3 ("Source") and 2 ("Target") of 4 [columns=1,2]`},
-	{"pandas index", ",a,b\n0,5,6\n1,6,7\n", auto, "5-6 6-7", "as a header & [columns=1,2]"},
+	{"title", "My friends\nExported: today\n\nFROM,TO\na,b\n", auto, "a-b", ""},
+	{"columns in another order", "id,Target,Source,Type\n0,a,b,Directed\n", auto, "b>a", ""},
+	{"pandas index", ",a,b\n0,5,6\n1,6,7\n", auto, "5-6 6-7", ""},
 	{"joined files", "source,target\na,b\nsource,target\nb,c\n", auto, "a-b b-c", ""},
-	{"unknown header", "user friend\n1 2\n", auto, "1-2", `read "user friend" as a header, not an edge [header=none]`},
-	{"header over weights", "who,whom,cost\na,b,1\n", auto, "a-b", "as a header & 1 weight"},
-	{"doubtful header", "who,whom\na,b\n", auto, "who-whom a-b", "as an edge, not a header [header=names]"},
+	{"unknown header", "user friend\n1 2\n", auto, "1-2", ""},
+	{"header over weights", "who,whom,cost\na,b,1\n", auto, "a-b", "1 weight"},
+	{"doubtful header", "who,whom\na,b\n", auto, "who-whom a-b", "as data, not as a header [header=names]"},
 	{"forced header", "who,whom\na,b\n", options{Header: graphio.HeaderNames}, "a-b", ""},
 	{"no header", "source,target\n", options{Header: graphio.HeaderNone}, "source-target", ""},
 	{"header words as nodes", "node1 node2\nnode2 node3\n", auto, "node1-node2 node2-node3", "[header=names]"},
-	{"header with a node named source", "source,target\nsource,a\nsource,target\n", auto, "source-a source-target", "as a header, not an edge [header=none]"},
+	{"header with a node named source", "source,target\nsource,a\nsource,target\n", auto, "source-a source-target", "as a header, not as data [header=none]"},
 	{"arrows", "b -> a\na -> c\n", auto, "b>a a>c", ""},
 	{"counts", "4 2\n1 2\n2 3\n", auto, "1-2 2-3 4", "as the size of the graph, not as an edge [header=none]"},
-	{"counts from zero", "3 3 2\n0 1\n1 2\n", auto, "0-1 1-2", "as the size"},
-	{"counts over names", "3 2\na b\nb c\n", auto, "a-b b-c", "as the size"},
+	{"counts from zero", "3 3 2\n0 1\n1 2\n", auto, "0-1 1-2", ""},
+	{"counts over names", "3 2\na b\nb c\n", auto, "a-b b-c", ""},
 	{"counts with a wrong m", "4 9\n1 2\n2 3\n3 4\n", auto, "1-2 2-3 3-4", "as the size & declares 9 edges, but the file has 3"},
 	{"count of nodes", "3\n1 2\n", auto, "1-2 3", "as the size"},
 	{"counts that do not fit", "3 2\n1 2\n2 7\n", auto, "1-2 2-3 2-7", "[header=counts]"},
 	{"counts refused", "4 2\n1 2\n2 3\n", options{Header: graphio.HeaderNone}, "1-2 2-3 2-4", ""},
 	{"adjacency lists", "1 2 3 4\n2 3 4\n3 4\n", auto, "1-2 1-3 1-4 2-3 2-4 3-4", "as adjacency lists, not as edges [format=edgelist]"},
-	{"unquoted spaces", "Oslo Rome\nRome New York\n", auto, "Oslo-Rome Rome-New", "needs quotes & 1 weight"},
-	{"nodes named as DIMACS lines", "p q 1 99\na p 1 99\n", auto, "p-q p-a", "[columns=2,3] & 2 weights"},
+	{"unquoted spaces", "Oslo Rome\nRome New York\n", auto, "Oslo-Rome Rome-New", "needs quotes"},
+	{"nodes named as DIMACS lines", "p q 1 99\na p 1 99\n", auto, "p-q p-a", "2 weights"},
 	{"labels that resemble DIMACS", "# Nodes: 2 Edges: 1\nc\t\"x 0 0\"\n", auto, "c-x 0 0", ""},
-	{"floats", "1.0 2.00\n2.000e+00 1e+05\n", auto, "1-2 2-100000", "[text-labels=]"},
+	{"floats", "1.0 2.00\n2.000e+00 1e+05\n", auto, "1-2 2-100000", ""},
 	{"floats as text", "1.0 1.5\n", options{TextLabels: true}, "1.0-1.5", ""},
 	{"leading zeros", "7 007\n", auto, "7-007", `labels "007" and 7 are spelled differently`},
 	{"huge numbers", "9223372036854775807 9223372036854775808\n9223372036854775808 1.23457E+11\n", auto,
@@ -120,11 +120,11 @@ var plainReadings = []reading{
 	{"matrix", "0,1,0,0\n1,0,1,0\n0,1,0,0\n0,0,0,1\n", auto, "0-1 1-2 3", "1 loop"},
 	{"blank diagonal", ",1,0,0\n1,,0,0\n0,0,,1\n0,0,1,\n", auto, "0-1 2-3", ""},
 	{"small matrix", "0 1 0\n0 0 1\n0 0 0\n", auto, "0>1 1>2", "[format=edgelist]"},
-	{"matrix with labels", "Friends\n;a;b\na;0;1\nb;1;\n", auto, "a-b", "as a title"},
+	{"matrix with labels", "Friends\n;a;b\na;0;1\nb;1;\n", auto, "a-b", ""},
 	{"matrix with a corner", "name,a,b,c\na,0,1,0\nb,0,0,0\nc,0,1,0\n", auto, "a>b c>b", ""},
 	{"matrix with rows reordered", ",a,b,c\nc,1,0,0\na,0,0,1\nb,0,0,0\n", auto, "a-c b", ""},
 	{"matrix with a header", "a,b,c\n0,1,0\n1,0,0\n0,0,0\n", auto, "a-b c", ""},
-	{"matrix from pandas", "0,1,2\n0.0,1.0,0.0\n1.0,0.0,0.0\n0.0,0.0,0.0\n", auto, "0-1 2", "as labels, not values [header=none]"},
+	{"matrix from pandas", "0,1,2\n0.0,1.0,0.0\n1.0,0.0,0.0\n0.0,0.0,0.0\n", auto, "0-1 2", ""},
 	{"matrix from R", "\"\",\"V1\",\"V2\"\n\"1\",FALSE,TRUE\n\"2\",TRUE,FALSE\n", auto, "1-2", ""},
 	{"matrix of weights", "0 2 0 0\n2 0 0 0\n0 0 0 5\n0 0 5 0\n", auto, "0-1 2-3", "4 weights"},
 	{"matrix as sides", ",x,y,z\na,1,0,1\nb,0,0,0\n", sided, "a|x a|z b y", ""},
@@ -141,17 +141,6 @@ var plainReadings = []reading{
 	{"dot as arcs", "graph{a--b}", options{Kind: graphio.Directed}, "a>b b>a", ""},
 }
 
-func notesOf(g *graphio.Graph) (notes []string) {
-	for _, note := range g.Notes() {
-		text := note.String()
-		if note.Setting != "" {
-			text += fmt.Sprintf(" [%s=%s]", note.Setting, note.Value)
-		}
-		notes = append(notes, text)
-	}
-	return notes
-}
-
 func TestFilesGiveTheirGraphAndSayHow(t *testing.T) {
 	for _, c := range readings {
 		t.Run(c.name, func(t *testing.T) {
@@ -162,13 +151,8 @@ func TestFilesGiveTheirGraphAndSayHow(t *testing.T) {
 			if got := sketch(graphs[0]); got != c.want {
 				t.Errorf("graph is %q, want %q", got, c.want)
 			}
-			notes, want := notesOf(graphs[0]), strings.FieldsFunc(strings.ReplaceAll(c.note, " & ", "&"), func(r rune) bool { return r == '&' })
-			same := len(notes) == len(want)
-			for i := 0; same && i < len(want); i++ {
-				same = strings.Contains(notes[i], want[i])
-			}
-			if !same {
-				t.Errorf("notes are %q, want %q", notes, want)
+			if notes := notesOf(graphs[0]); !tables.NotesHold(notes, c.note) {
+				t.Errorf("notes are %q, want %q", notes, c.note)
 			}
 		})
 	}

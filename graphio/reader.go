@@ -7,7 +7,7 @@ import (
 	"os"
 
 	"github.com/switchgraph/switchgraph/graphio/internal/build"
-	"github.com/switchgraph/switchgraph/graphio/internal/features"
+	"github.com/switchgraph/switchgraph/graphio/internal/table"
 	"github.com/switchgraph/switchgraph/graphio/internal/text"
 	"github.com/switchgraph/switchgraph/internal/kernel/derive"
 )
@@ -36,19 +36,28 @@ func (o ReadOptions) Read(r io.Reader) (*Graph, error) { return o.NewReader(r, "
 // Reader reads the graphs of a file one by one. Files in DOT and in nauty's
 // formats may hold many.
 type Reader struct {
-	name    string
-	options ReadOptions
-	file    text.Source
-	in      *text.Scanner // nil until the first call of Next
-	graphs  int
-	err     error
+	name           string
+	given, options ReadOptions // as the caller has them, and with their defaults
+	inspecting     bool
+	file           text.Source
+	in             *text.Scanner // nil until the first call of Next
+	format         Format        // "" for a table, until its layout is found
+	parser         *build.Parser // of the last graph
+	table          *table.Layout // nil unless the file is a table
+	graphs         int
+	err            error
 }
 
 // NewReader returns a Reader of r, which it may read ahead. name stands for the
 // file in errors and notes, and its extension decides where the content cannot.
-func (o ReadOptions) NewReader(r io.Reader, name string) *Reader {
-	o, err := o.resolved()
-	return &Reader{name: name, options: o, file: text.Source{Context: o.Context, File: r}, err: err}
+func (o ReadOptions) NewReader(r io.Reader, name string) *Reader { return o.newReader(r, name, false) }
+
+func (o ReadOptions) newReader(r io.Reader, name string, inspecting bool) *Reader {
+	options, err := o.resolved(inspecting)
+	return &Reader{
+		name: name, given: o, options: options, inspecting: inspecting, format: options.Format,
+		file: text.Source{Context: options.Context, File: r}, err: err,
+	}
 }
 
 // Next returns the next graph, or [io.EOF] after the last. Any other error is an
@@ -63,8 +72,10 @@ func (r *Reader) Next() (*Graph, error) {
 	case err != nil && r.in != nil && r.in.Failure() != nil:
 		// Input that was cut short explains whatever a parser made of its end.
 		r.err = public(r.name, &text.Error{Err: r.in.Failure()})
+	case err != nil && errors.Is(err.Err, build.ErrStopped) && !r.inspecting:
+		r.err = r.guessError()
 	case err != nil:
-		r.err = public(r.name, err)
+		r.err = public(r.name, r.withGuess(err))
 	case g == nil && r.graphs == 0:
 		r.err = public(r.name, text.At(0, "the input holds no graph"))
 	case g == nil:
@@ -89,53 +100,48 @@ func (r *Reader) only() (*Graph, error) {
 	return g, nil
 }
 
+// withGuess adds any guess to an error that it may have caused.
+func (r *Reader) withGuess(err *text.Error) *text.Error {
+	if r.table == nil || r.parser.FirstGuess() == nil || errors.Is(err.Err, ErrLimit) || errors.Is(err.Err, build.ErrStopped) {
+		return err
+	}
+	guess := r.parser.FirstGuess()
+	return text.At(err.Line, "%w; before that, %w", err.Err, guess.Err).Try(guess.Setting, guess.Value)
+}
+
+// guessError returns the first guess as an error.
+func (r *Reader) guessError() error {
+	guess, settled := r.parser.FirstGuess(), r.pinned()
+	err := public(r.name, text.At(guess.Line, "%w: %w", ErrGuess, guess.Err).Try(guess.Setting, guess.Value))
+	err.Settled = &settled
+	return err
+}
+
 // next returns the next graph, or nil at the end.
 func (r *Reader) next() *Graph {
-	o := &r.options
-	text.Check(o.Context.Err())
-	p := build.NewParser(r.in, &r.file, o.forParser(r.name))
+	text.Check(r.options.Context.Err())
+	p := build.NewParser(r.in, &r.file, r.options.forParser(r.name))
+	p.Inspecting, r.parser = r.inspecting, p
 	if r.in == nil {
 		r.open(p)
 	}
-	c := o.Format.codec()
+	c := r.format.codec()
 	if r.graphs > 0 && !c.is(many) {
 		return nil
-	}
-	read := readAs(c, p)
-	if read == nil {
-		return nil
-	}
-	return &Graph{*read, publicNotes(r.name, p.Notes())}
-}
-
-// readAs reads a graph in c's format, or derives one as the options say.
-func readAs(c codec, p *build.Parser) *build.Graph {
-	switch {
-	case p.Relate != "" && c.is(cells):
-		c.name, c.read = "table", features.Read
-	case p.Relate != "":
-		panic(text.At(0, "a %s file is no table of rows to relate", c.name).Try(text.SettingFormat, string(CSV)))
-	case p.Columns != nil && c.name != EdgeList && c.name != CSV:
-		panic(text.At(0, "a %s file has no columns to pick; an edge list does", c.name).Try(text.SettingColumns, ""))
-	case p.Kind == build.Bipartite && !c.is(sides):
-		err := text.At(0, "a %s file does not name two sides; edge lists and matrices do", c.name)
-		if p.Project == "" {
-			err.Try(text.SettingKind, string(Undirected))
-		}
-		panic(err)
 	}
 	var shared *derive.Bound
 	if p.Project != "" {
 		shared, p.Bound = p.Bound, nil
 	}
-	g := c.read(p)
+	g := r.read(c, p)
 	if g == nil || !c.is(many) {
 		text.Check(p.Failure())
 	}
 	if g == nil {
 		return nil
 	}
-	format := cmp.Or(g.Format, string(c.name))
+	p.BeforeBuilding()
+	format := cmp.Or(g.Format, string(r.format))
 	if p.Relate == "" {
 		p.CheckWeights(g)
 	}
@@ -143,20 +149,65 @@ func readAs(c codec, p *build.Parser) *build.Graph {
 		g = p.Projected(g, shared)
 	}
 	g.Format = format
-	return g
+	return &Graph{*g, publicNotes(r.name, p.Notes())}
 }
 
-// open sets up decompression and decoding, and settles the format.
+// read reads a graph in c's format, or a table if c has no reader of its own.
+func (r *Reader) read(c codec, p *build.Parser) *build.Graph {
+	switch {
+	case c.read == nil, p.Relate != "" && c.is(cells):
+		return r.readTable(p)
+	case p.Relate != "":
+		panic(text.At(0, "a %s file is no table of rows to relate", c.name).Try(text.SettingFormat, string(CSV)))
+	case p.Columns != nil && !c.is(attributes):
+		panic(text.At(0, "a %s file has no columns to pick; an edge list does", c.name).Try(text.SettingColumns, ""))
+	case p.Label != "":
+		panic(text.At(0, "a %s file has no column of labels; a table does", c.name).Try(text.SettingLabel, ""))
+	case p.Kind == build.Bipartite && !c.is(sides):
+		err := text.At(0, "a %s file does not name two sides; edge lists and matrices do", c.name)
+		if p.Project == "" {
+			err.Try(text.SettingKind, string(Undirected))
+		}
+		panic(err)
+	case c.is(binary):
+		p.BeforeBuilding() // it holds no guess, and is built as it is read
+	}
+	return c.read(p)
+}
+
+func (r *Reader) readTable(p *build.Parser) *build.Graph {
+	r.table = table.Find(p)
+	if r.table == nil {
+		return nil
+	}
+	r.format = Format(r.table.Format)
+	if p.Relate != "" {
+		r.format = relatedRows
+	}
+	return tableReaders[r.table.Shape](p, r.table)
+}
+
+// open sets up decompression and decoding, skips the lines that it is asked to, and
+// settles the format.
 func (r *Reader) open(p *build.Parser) {
 	o := &r.options
 	r.in = r.file.Open(o.MaxLine)
-	if p.Scanner = r.in; o.Format == "" {
-		o.Format = detectBinary(p)
+	p.Scanner = r.in
+	refuseForeign(r.in)
+	if r.format == "" {
+		r.format = sniff(text.Head{Text: r.in.Peek(text.BufferSize)}, true)
 	}
-	if !o.Format.codec().is(binary) {
-		r.in = r.in.Decode(o.Encoding)
+	if r.format.codec().is(binary) {
+		return
 	}
-	if p.Scanner = r.in; o.Format == "" {
-		o.Format = detectText(p)
+	r.in = r.in.Decode(o.Encoding)
+	p.Scanner = r.in
+	for range o.Skip {
+		if _, ok := r.in.Next(); !ok {
+			panic(text.At(0, "the input has only %s to skip", text.Counted(r.in.Line, "line")).Try(text.SettingSkip, ""))
+		}
+	}
+	if r.format == "" {
+		r.format = detectText(p)
 	}
 }

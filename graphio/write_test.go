@@ -68,6 +68,33 @@ func TestLabelsStayTextForOtherPrograms(t *testing.T) {
 	}
 }
 
+func TestListsAreQuotedOnlyWhereNeededAndThenSaySo(t *testing.T) {
+	for _, c := range []struct {
+		format      graphio.Format
+		label, want string
+		noted       bool
+	}{
+		{graphio.AdjacencyList, "GO:0001", "\nGO:0001 z\n", false},
+		{graphio.AdjacencyList, "sp|P1;A,b", "\nsp|P1;A,b z\n", false},
+		{graphio.AdjacencyList, "New York", "\n\"New York\" z\n", true},
+		{graphio.EdgeList, "New York, NY", "\nNew York, NY\tz\n", false},
+		{graphio.EdgeList, "#go", "\n\"#go\"\tz\n", true},
+		{graphio.EdgeList, "1.0", "\n\"1.0\"\tz\n", true},
+		{graphio.CSV, "007 x", "\n007 x,z\n", false},
+		{graphio.CSV, "a,b", "\n\"a,b\",z\n", false},
+	} {
+		g, err := graphio.NewGraph(mustRead(t, "0 1\n").Graph(), func(id int64) string { return []string{c.label, "z"}[id] })
+		if err != nil {
+			t.Fatal(err)
+		}
+		var out strings.Builder
+		notes, err := graphio.WriteOptions{Format: c.format}.Write(&out, g)
+		if err != nil || !strings.Contains(out.String(), c.want) || (len(notes) > 0) != c.noted {
+			t.Errorf("%s writes %q as %q, with %v and %v", c.format, c.label, out.String(), notes, err)
+		}
+	}
+}
+
 func TestExpansionPastTheLimitWritesNothing(t *testing.T) {
 	g := mustRead(t, "p edge 300000 0").Complement()
 	for _, f := range graphio.Formats() {

@@ -81,7 +81,11 @@ func withAdvice(err error, advise func(graphio.Setting, string) string) error {
 	if !errors.As(err, &e) {
 		return err
 	}
-	return reworded{strings.TrimPrefix(e.Error(), "graphio: ") + advise(e.Setting, e.Value), err}
+	text := strings.TrimPrefix(e.Error(), "graphio: ") + advise(e.Setting, e.Value)
+	if e.Settled != nil {
+		text += "; to read it so, give " + shellWords(layoutFlags(*e.Settled))
+	}
+	return reworded{text, err}
 }
 
 // readAdvice names the flag for a setting of graphio's reader, as the end of an
@@ -100,12 +104,16 @@ func readAdvice(s graphio.Setting, value string) string {
 		return " (see --relate, --project, --bipartite and --columns)"
 	case strings.HasPrefix(string(s), "max-"):
 		return fmt.Sprintf(" (--%s raises the limit)", s)
+	case s == graphio.SettingTextLabels:
+		return " (--text-labels reads it otherwise)"
 	case value == "":
 		return fmt.Sprintf(" (see --%s)", s)
 	case s == graphio.SettingDelimiter:
-		value = delimiterName(value)
+		value = delimiters.name(value)
+	case s == graphio.SettingDecimal:
+		value = decimals.name(value)
 	}
-	return fmt.Sprintf(" (--%s %s reads it otherwise)", s, value)
+	return fmt.Sprintf(" (--%s %s reads it otherwise)", s, shellWords([]string{value}))
 }
 
 // writeAdvice is readAdvice for graphio's writer.

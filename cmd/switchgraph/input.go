@@ -1,16 +1,14 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
-	"io"
 	"maps"
 	"math"
-	"os"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 
 	"github.com/spf13/cobra"
 	"golang.org/x/text/encoding/htmlindex"
@@ -23,12 +21,16 @@ import (
 // standardStream is the file name of standard input and standard output.
 const standardStream = "-"
 
+// deepestNesting is the greatest MaxNesting that graphio obeys.
+const deepestNesting = 100_000
+
 // inputFlags says how to read a file, and which graph to take it for.
 type inputFlags struct {
 	graphio.ReadOptions
 	complement                      bool
 	directed, undirected, bipartite bool
-	low, high                       float64 // of the bound
+	low, high                       float64  // of the bound
+	warnings                        []string // about the flags themselves
 	abs                             bool
 	only                            int // the one graph to answer for, from 1, or 0 for all
 }
@@ -43,35 +45,46 @@ func (in *inputFlags) add(root *cobra.Command) {
 	fileUnder(f, graphSection)
 
 	in.low, in.high = math.Inf(-1), math.Inf(1)
-	addFlag(root, f, "at-least", "keep the edges that weigh X or more", finite(&in.low))
-	addFlag(root, f, "at-most", "keep the edges that weigh X or less", finite(&in.high))
+	addFlag(root, f, "at-least", "keep the edges that weigh X or more", in.bound("at-least", &in.low))
+	addFlag(root, f, "at-most", "keep the edges that weigh X or less", in.bound("at-most", &in.high))
 	f.BoolVar(&in.abs, "abs", false, "apply those bounds to a weight's magnitude")
 	addFlag(root, f, "project", "join the nodes of one side, left or right, that share a neighbour; their number is the weight",
 		oneOf(&in.Project, string(graphio.Left), string(graphio.Right)))
 	addFlag(root, f, "relate", "take a table's rows as the nodes, and a measure as the weight: "+alternatives(measureNames()),
 		oneOf(&in.Relate, measureNames()...))
-	addFlag(root, f, "columns", "an edge's two ends and its weight, or the features for --relate, by name or by number from 1",
+	addFlag(root, f, "columns", "an edge's two ends and its weight, a matrix's values, or the features for --relate, by name or by number from 1",
 		&flagValue{placeholder: "A,B,...", set: func(text string) error {
 			if in.Columns = text; slices.Contains(strings.Split(text, ","), "") {
 				return errors.New("want names or numbers with commas between them, such as lat,long or 2-9")
 			}
 			return nil
 		}})
+	addFlag(root, f, "label", "the column that names the rows, by name or by number from 1, or none",
+		&flagValue{placeholder: "COLUMN", set: func(text string) error {
+			if text == "" {
+				return errors.New("want a column's name or number, or none")
+			}
+			in.Label = text
+			return nil
+		}})
+	f.BoolVar(&in.Strict, "strict", false, "refuse to guess how the file is laid out, and give the flags that settle it")
 	fileUnder(f, tableSection)
 
 	addFlag(root, f, "format", "the input's format: "+alternatives(formatNames(graphio.InputFormats())), format(&in.Format, graphio.InputFormats()))
+	addFlag(root, f, "skip", "the lines above the table, such as a title", skip(&in.Skip))
 	addFlag(root, f, "header", "what a table's first row is: none (it is data), names or counts",
 		oneOf(&in.Header, string(graphio.HeaderNone), string(graphio.HeaderNames), string(graphio.HeaderCounts)))
-	addFlag(root, f, "delimiter", "what parts a table's cells: "+alternatives(delimiterNames()), delimiter(&in.Delimiter))
+	addFlag(root, f, "delimiter", "what separates a table's cells: "+alternatives(delimiters.names()), delimiters.flag(&in.Delimiter))
+	addFlag(root, f, "decimal", "the decimal mark, where 1,200 or 1.200 leaves doubt: "+alternatives(decimals.names()), decimals.flag(&in.Decimal))
 	addFlag(root, f, "encoding", "the text's encoding, such as windows-1251", encoding(&in.Encoding))
-	f.BoolVar(&in.TextLabels, "text-labels", false, "keep labels such as 1.0 distinct from 1")
+	f.BoolVar(&in.TextLabels, "text-labels", false, "keep labels as they are spelled: 1.0 is not 1, and NA and a;b are groups")
 	fileUnder(f, fileSection)
 
 	in.MaxNodes, in.MaxLine = graphio.DefaultMaxNodes, graphio.DefaultMaxLine
 	in.MaxNesting, in.MaxGrowth = graphio.DefaultMaxNesting, graphio.DefaultMaxGrowth
 	addFlag(root, f, "max-nodes", "nodes in a graph", positive(&in.MaxNodes))
 	addFlag(root, f, "max-line", "length of a line", byteSize(&in.MaxLine))
-	addFlag(root, f, "max-nesting", "depth of nesting in DOT, GML and GraphML", positive(&in.MaxNesting))
+	addFlag(root, f, "max-nesting", "depth of nesting in DOT, GML and GraphML, up to 100000", positive(&in.MaxNesting))
 	addFlag(root, f, "max-growth", "bytes of memory for each byte of the file, past the first 64 MiB", positive(&in.MaxGrowth))
 	fileUnder(f, limitSection)
 }
@@ -84,19 +97,34 @@ func measureNames() []string {
 	return names
 }
 
-// finite is a flag that takes a finite number.
-func finite(p *float64) *flagValue {
-	return &flagValue{"X", "", nil, func(text string) (err error) {
-		if *p, err = strconv.ParseFloat(text, 64); err != nil || math.IsNaN(*p) || math.IsInf(*p, 0) {
+// bound is a flag that takes a finite number for one end of the bound.
+func (in *inputFlags) bound(name string, end *float64) *flagValue {
+	return &flagValue{"X", "", nil, func(text string) error {
+		x, err := strconv.ParseFloat(text, 64)
+		if err != nil || math.IsNaN(x) || math.IsInf(x, 0) {
 			return errors.New("want a number, such as 0.5")
 		}
+		if !math.IsInf(*end, 0) && *end != x {
+			in.warnings = append(in.warnings, fmt.Sprintf("--%s is given twice; took %g, not %g", name, x, *end))
+		}
+		*end = x
 		return nil
 	}}
 }
 
+// skip is a flag that takes a number of lines. The library's zero would look for a title.
+func skip(p *int) *flagValue {
+	lines := count(p, 0, math.MaxInt)
+	return &flagValue{placeholder: "N", set: func(text string) error {
+		err := lines.set(text)
+		*p = cmp.Or(*p, graphio.NoSkip)
+		return err
+	}}
+}
+
 // settle turns the flags for the graph's kind, and those for the bound, into one
-// option each.
-func (in *inputFlags) settle() error {
+// option each. An inspection needs no bound.
+func (in *inputFlags) settle(inspecting bool) error {
 	given := []bool{in.directed, in.undirected, in.bipartite}
 	for i, kind := range []graphio.Kind{graphio.Directed, graphio.Undirected, graphio.Bipartite} {
 		if !given[i] {
@@ -106,6 +134,9 @@ func (in *inputFlags) settle() error {
 			return usagef("--%s and --%s cannot be used together", in.Kind, kind)
 		}
 		in.Kind = kind
+	}
+	if in.MaxNesting > deepestNesting {
+		in.warnings = append(in.warnings, fmt.Sprintf("--max-nesting is at most %d; took that, not %d", deepestNesting, in.MaxNesting))
 	}
 	bounded := !math.IsInf(in.low, 0) || !math.IsInf(in.high, 0)
 	switch {
@@ -117,7 +148,7 @@ func (in *inputFlags) settle() error {
 		return usagef("--relate and --%s cannot be used together", in.Kind)
 	case in.Project != "" && (in.directed || in.undirected):
 		return usagef("--project and --%s cannot be used together", in.Kind)
-	case in.Relate != "" && !bounded:
+	case in.Relate != "" && !bounded && !inspecting:
 		return usagef("--relate needs --at-least or --at-most, to say which rows to join")
 	case in.abs && !bounded:
 		return usagef("--abs applies only with --at-least or --at-most")
@@ -129,28 +160,34 @@ func (in *inputFlags) settle() error {
 	return nil
 }
 
-var delimiters = map[string]string{"tab": "\t", "space": " ", "comma": ",", "semicolon": ";", "pipe": "|", "colon": ":"}
+// marks are the characters that a flag takes, by name.
+type marks map[string]string
 
-func delimiterNames() []string { return slices.Sorted(maps.Keys(delimiters)) }
+var (
+	delimiters = marks{"tab": "\t", "space": " ", "comma": ",", "semicolon": ";", "pipe": "|", "colon": ":"}
+	decimals   = marks{"point": ".", "comma": ","}
+)
 
-// delimiterName returns the name of a delimiter, or any other text as it is.
-func delimiterName(text string) string {
-	for name, d := range delimiters {
-		if text == d {
+func (m marks) names() []string { return slices.Sorted(maps.Keys(m)) }
+
+// name returns the name of a mark, or any other text as it is.
+func (m marks) name(text string) string {
+	for name, mark := range m {
+		if text == mark {
 			return name
 		}
 	}
 	return text
 }
 
-// delimiter is a flag that takes a delimiter, or its name.
-func delimiter(p *rune) *flagValue {
-	return &flagValue{"NAME", "", delimiterNames(), func(text string) error {
-		d, ok := delimiters[delimiterName(strings.ReplaceAll(strings.ToLower(text), `\t`, "\t"))]
+// flag takes one of the marks, or its name.
+func (m marks) flag(p *rune) *flagValue {
+	return &flagValue{"NAME", "", m.names(), func(text string) error {
+		mark, ok := m[m.name(strings.ReplaceAll(strings.ToLower(text), `\t`, "\t"))]
 		if !ok {
-			return fmt.Errorf("want %s", alternatives(delimiterNames()))
+			return fmt.Errorf("want %s", alternatives(m.names()))
 		}
-		*p = rune(d[0])
+		*p = rune(mark[0])
 		return nil
 	}}
 }
@@ -164,52 +201,4 @@ func encoding(p *string) *flagValue {
 		*p = text
 		return nil
 	}}
-}
-
-// eachGraph calls visit on the graphs of the file that the flags select, in turn.
-// It holds one at a time.
-func (a *app) eachGraph(path string, visit func(*subject) error) error {
-	name, source := "standard input", a.in
-	if path != standardStream {
-		f, err := os.Open(path)
-		if err != nil {
-			return fileError(path, err)
-		}
-		defer func() { _ = f.Close() }() // only read
-		name, source = path, f
-	}
-	options := a.input.ReadOptions
-	options.Context = a.ctx
-	joining := sync.OnceValue(func() func(done, total int) { return a.console.stage("joining") })
-	options.Deriver = &adapter.Deriver{
-		Workers: a.limits.Workers, MaxResultBytes: a.limits.MaxResultBytes,
-		Progress: func(done, total int) { joining()(done, total) },
-	}
-	reader := options.NewReader(a.console.watch(source), name)
-
-	for number := 1; ; number++ {
-		g, err := reader.Next()
-		switch {
-		case err == io.EOF && a.input.only > 0: //nolint:errorlint // a wrapped EOF is a file that was cut short
-			return fmt.Errorf("%s: there is no graph %d; the last is graph %d", name, a.input.only, number-1)
-		case err == io.EOF: //nolint:errorlint // as above
-			return nil
-		case err != nil:
-			return withAdvice(err, readAdvice)
-		}
-		a.console.reach(number)
-		if number < a.input.only {
-			continue
-		}
-		for _, note := range g.Notes() {
-			a.console.warn(note.String() + readAdvice(note.Setting, note.Value))
-		}
-		a.console.stage("working")
-		if a.input.complement {
-			g = g.Complement()
-		}
-		if err := visit(newSubject(g, name, number)); err != nil || number == a.input.only {
-			return err
-		}
-	}
 }

@@ -94,7 +94,7 @@ type reply struct {
 	Degeneracy                  int64
 	Class                       string
 	Nodes                       json.RawMessage // a count or a list
-	Path                        []string
+	Path, Flags                 []string
 	Components, Pairs           [][]string
 }
 

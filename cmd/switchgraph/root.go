@@ -59,8 +59,9 @@ func (a *app) root() *cobra.Command {
 is mostly edges as the edges that it lacks, and works on that form directly.
 
 FILE is DIMACS, an edge list, CSV, Matrix Market, an adjacency matrix or list,
-graph6, digraph6, sparse6, DOT, METIS, GraphML, GML, Pajek, SIF or .pcl, gzipped
-or not. The format is found from the content. A FILE of - is standard input.`,
+graph6, digraph6, sparse6, DOT, METIS, GraphML, GML, Pajek, SIF, GMT, PHYLIP or
+.pcl, gzipped or not. The format is found from the content. A FILE of - is
+standard input.`,
 		Example: `  switchgraph demo
   printf 'source,target\na,b\nb,c\nc,d\nd,e\n' > graph.csv
   switchgraph info graph.csv
@@ -85,7 +86,7 @@ or not. The format is found from the content. A FILE of - is standard input.`,
 			root.AddCommand(c)
 		}
 	}
-	group("Start here", a.demo(), a.info())
+	group("Start here", a.demo(), a.info(), a.inspect())
 	group("Reachability", a.components(), a.biconnected(), a.path(), a.diameter(), a.closure(), a.reduction(), a.sort())
 	group("Structure", a.matching(), a.cores(), a.triangles(), a.centrality(), a.communities())
 	group("Cliques and colourings", append(a.cliqueCommands(), a.color())...)
@@ -165,10 +166,13 @@ func (a *app) command(c *cobra.Command, action func(args []string) error) *cobra
 	}
 	c.RunE = func(_ *cobra.Command, args []string) error {
 		a.parsed = true
-		if err := a.input.settle(); err != nil {
+		if err := a.input.settle(c.Name() == "inspect"); err != nil {
 			return err
 		}
 		a.console.start(a.quiet, a.errTerminal)
+		for _, warning := range a.input.warnings {
+			a.console.warn(warning)
+		}
 		return action(args)
 	}
 	return c

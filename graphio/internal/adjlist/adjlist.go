@@ -1,131 +1,104 @@
-// Package adjlist reads and writes adjacency lists: a node and then its neighbours
-// on each row, as NetworkX has them, or as "u: v w".
+// Package adjlist reads the tables whose rows are lists, and writes adjacency lists. A
+// row is a node and its neighbours, a basket of members, a named set of GMT, or in SIF
+// a node, a type of interaction and its targets.
 package adjlist
 
 import (
 	"bytes"
 	"cmp"
-	"slices"
-	"strings"
 
 	"github.com/switchgraph/switchgraph/graphio/internal/build"
-	"github.com/switchgraph/switchgraph/graphio/internal/emit"
 	"github.com/switchgraph/switchgraph/graphio/internal/table"
 	"github.com/switchgraph/switchgraph/graphio/internal/text"
-	"github.com/switchgraph/switchgraph/internal/bitset"
-	"github.com/switchgraph/switchgraph/internal/pc"
 )
 
-// ourMark ends the first comment that Write writes, and NetworkX dates its lists.
-const ourMark, networkXMark = " graph, as adjacency lists", "# GMT "
+type reader struct {
+	*build.Parser
+	rows  *table.Rows
+	edges *build.Edges
 
-// Read reads adjacency lists. They are undirected unless a comment says otherwise.
-func Read(p *build.Parser) *build.Graph {
-	s := table.Take(p)
-	if len(s.Rows)+len(s.Comments) == 0 {
-		return nil
-	}
-	if p.Delimiter == 0 && s.Says(ourMark) {
-		p.Delimiter = ' ' // whatever the labels hold
-		s = table.Take(p)
-	}
-	kind := cmp.Or(p.Kind, s.Declared().Kind, build.Undirected)
-	punctuated := table.Most(s.Rows, table.HasColon) || isPunctuated(s)
-	multiline := slices.ContainsFunc(table.Column(s.Rows, 1), table.IsAttributes) && s.Says(networkXMark)
-	e, t := p.NewEdges(kind), s.Open(p, 0, nil)
-	if p.Header == build.HeaderNames {
-		t.Row()
-	}
-	for row := table.Next(t); row != nil; row = table.Next(t) {
-		if punctuated {
-			row = unpunctuated(row)
+	lastType []byte // of interaction
+	warned   bool   // of a row of SIF that has no tabs
+}
+
+// Read reads lists. They are undirected unless the layout says otherwise.
+func Read(p *build.Parser, l *table.Layout) *build.Graph {
+	kind := cmp.Or(l.Kind, build.Undirected)
+	r := reader{Parser: p, rows: l.Open(p), edges: p.NewEdges(kind)}
+	number := int64(0)
+	for row := r.rows.Next(); row != nil; row = r.rows.Next() {
+		if l.Punctuated {
+			row = table.Unpunctuated(row)
 		}
-		if row.At(0).Empty() {
-			panic(text.At(t.Line, "list has no node at its start"))
-		}
-		u := e.Left.Keep(e.Left.CellKey(row[0]))
-		if multiline {
-			readBelow(p, e, t, u, p.Count(row.At(1).Text))
-			continue
-		}
-		for _, c := range row[1:] {
-			if !c.Empty() {
-				e.Add(u, e.Right.CellKey(c))
-			}
-		}
+		number++
+		r.readRow(row, int32(p.AllowNodes(number)))
 	}
-	g := e.Labelled(kind, false)
-	if kind == build.Undirected && p.Repeats == p.Distinct {
+	r.rows.Close(l.Shape == table.Baskets)
+	g := r.edges.Labelled(kind, false)
+	if l.Shape == table.Lists && kind == build.Undirected && p.Repeats == p.Distinct {
 		p.Repeats = 0 // each edge is listed at both ends
 	}
 	return g
 }
 
+// readRow reads a list. Without a label, its node is its number.
+func (r *reader) readRow(row text.Row, number int32) {
+	l, e := r.rows.Layout, r.edges
+	if l.Shape == table.Interactions {
+		r.checkInteraction(row)
+	}
+	u := number
+	if l.Label != table.None {
+		if row.At(l.Label).Empty() {
+			panic(text.At(r.rows.Line(), "list has no node at its start"))
+		}
+		u = e.Left.CellKey(row[l.Label])
+	}
+	e.Left.Keep(u)
+	switch {
+	case l.Multiline:
+		r.readBelow(u, r.Count(row.At(1).Text))
+	case l.Weight != table.None && len(row) > l.Weight:
+		if len(row) > l.Width {
+			panic(r.Errorf("row has further cells after its score").Try(text.SettingFormat, "edgelist"))
+		}
+		e.AddWeighted(u, e.Right.CellKey(row[l.First]), r.rows.Number(row, l.Weight))
+	default:
+		if l.Shape == table.Interactions && l.Header == build.HeaderNames {
+			row = row[:min(len(row), l.First+1)] // the further columns are no targets
+		}
+		for j := l.First; j < len(row); j++ {
+			lacks := row[j].Empty() || e.Left != e.Right && r.Lacks(row[j]) && !l.Ours
+			if j != l.Label && !lacks {
+				e.Add(u, e.Right.CellKey(row[j]))
+			}
+		}
+	}
+}
+
 // readBelow reads u's neighbours in NetworkX's multiline form, each on a row with
 // its attributes.
-func readBelow(p *build.Parser, e *build.Edges, t *text.Table, u int32, degree int64) {
+func (r *reader) readBelow(u int32, degree int64) {
 	for range degree {
-		row := t.Row()
+		row := r.rows.Next()
 		if row.At(0).Empty() {
-			panic(p.Errorf("a list of %s ends early", text.Counted(degree, "neighbour")))
+			panic(r.Errorf("a list of %s ends early", text.Counted(degree, "neighbour")))
 		}
-		e.AddText(u, e.Right.CellKey(row[0]), table.WeightIn(row[1:]))
+		r.edges.AddText(u, r.edges.Right.CellKey(row[0]), table.WeightIn(row[1:]))
 	}
 }
 
-// unpunctuated returns the labels of a row such as "u: v, w" or "u : [v,w]".
-func unpunctuated(row text.Row) (labels text.Row) {
-	for i, c := range row {
-		if c.Quoted {
-			labels = append(labels, c)
-			continue
-		}
-		if i == 0 {
-			head, rest, _ := bytes.Cut(c.Text, []byte(":"))
-			labels, c.Text = append(labels, text.Cell{Text: text.Trim(head)}), rest
-		} else if i == 1 && (string(c.Text) == ":" || string(c.Text) == "->") {
-			continue
-		}
-		for word := range bytes.FieldsFuncSeq(c.Text, func(r rune) bool { return strings.ContainsRune(" ,[]{}", r) }) {
-			if n := len(word); n > 2 && word[0] == '\'' && word[n-1] == '\'' {
-				word = word[1 : n-1]
-			}
-			labels = append(labels, text.Cell{Text: word})
-		}
+func (r *reader) checkInteraction(row text.Row) {
+	if len(row) == 2 || len(row) > 2 && row[2].Empty() && r.rows.Weight != table.None {
+		panic(r.Errorf("%s is not a node, an interaction and a node", row.Show(r.rows.Delimiter)).Try(text.SettingFormat, "edgelist"))
 	}
-	return labels
-}
-
-// Write writes a row for each node, and each edge once.
-func Write(e *emit.Encoder) {
-	spell, rows := e.Labels(text.AppendCell), e.Left.Len()
-	listed := func(u, v int) bool { return u < v || e.Kind == build.Directed }
-	var name []byte
-	size, lost, in := 0.0, 0, e.List.Transpose()
-	earlier := pc.NewSubset(in, bitset.New(e.Order()))
-	for v := range e.Order() {
-		mentions := in.Degree(v)
-		if e.Kind != build.Directed {
-			mentions = earlier.Count(v)
-			earlier.Flip(v)
-		}
-		name = spell(name[:0], v)
-		if size += float64(len(name)+1) * float64(mentions+1); v >= rows && mentions == 0 {
-			lost++
-		}
+	if len(row) > 2 {
+		r.lastType = append(r.lastType[:0], row[1].Text...)
+		return
 	}
-	if e.Expect(size); lost > 0 {
-		e.Lose("adjacency lists cannot hold isolated nodes of the right side; left out %d", lost)
-	}
-	e.Printf("# %s%s%s\n", strings.ToUpper(string(e.Kind[:1])), e.Kind[1:], ourMark)
-	for u := range e.Rows(rows) {
-		e.Buf = spell(e.Buf, u)
-		for v := range e.List.Neighbors(u) {
-			if listed(u, v) {
-				e.Buf = spell(append(e.Buf, ' '), v)
-				e.Spill()
-			}
-		}
-		e.Buf = append(e.Buf, '\n')
+	words := text.AppendWords(nil, row[0].Text)
+	if !r.warned && len(words) > 2 && (bytes.Equal(words[1], r.lastType) || table.IsInteraction(words[1])) {
+		r.warned = true
+		r.Note(r.Errorf("%s is one node, since tabs separate the other rows", text.Quote(row[0].Text)).Try(text.SettingDelimiter, " "))
 	}
 }

@@ -22,15 +22,16 @@ type Edges struct {
 	Left, Right *Namer // of a pair's two ends; the same, unless there are two sides
 	Least, Most int32  // of all keys
 	Rows        int64  // the pairs so far
+	Loops       int64  // those of them whose keys are equal
 
-	p      *Parser
-	loops  int64
-	open   []pc.Pair   // the chunk being filled
-	full   [][]pc.Pair // pairs that are not in matrix
-	logged int64       // in full
-	matrix *bitset.Matrix
-	arcs   []weights.Arc // if weights are kept
-	origin int32         // the key of the matrix's first row and column
+	p       *Parser
+	open    []pc.Pair   // the chunk being filled
+	full    [][]pc.Pair // pairs that are not in matrix
+	logged  int64       // in full
+	matrix  *bitset.Matrix
+	arcs    []weights.Arc // if weights are kept
+	dropped []pc.Pair     // the first few that the bound left out
+	origin  int32         // the key of the matrix's first row and column
 }
 
 // NewEdges returns no edges yet. Of the kind, only Bipartite must be known by now.
@@ -72,7 +73,7 @@ func (p *Parser) Node(word []byte, most uint32) int32 {
 
 // Scan adds the lines that the scanner's fast path takes, unless weights matter.
 func (e *Edges) Scan(syntax *text.PairSyntax) {
-	for !e.p.Weighs() {
+	for !e.p.Weighs() && !e.p.Inspecting {
 		room := e.open[len(e.open):cap(e.open)]
 		n, wide := e.p.Pairs(room, syntax)
 		e.p.Weights += int64(wide)
@@ -89,7 +90,7 @@ func (e *Edges) commit(n int) {
 	for _, p := range e.open[len(e.open):end] {
 		least, most = min(least, p.U, p.V), max(most, p.U, p.V)
 		if p.U == p.V {
-			e.loops++
+			e.Loops++
 		}
 	}
 	e.Least, e.Most, e.open = least, most, e.open[:end]
@@ -176,6 +177,7 @@ func (e *Edges) each(visit func([]pc.Pair)) {
 // vertices, in place.
 func (e *Edges) Graph(kind Kind, symmetric bool, left, right *Labels, renumber func([]pc.Pair)) *Graph {
 	p, n, mirrored := e.p, left.Len()+right.Len(), symmetric || kind != Directed
+	p.BeforeBuilding()
 	p.ReserveNodes(n)
 	var l *pc.List
 	if e.matrix == nil {
@@ -201,11 +203,12 @@ func (e *Edges) Graph(kind Kind, symmetric bool, left, right *Labels, renumber f
 	if kind == Bipartite {
 		g, p.Repeats = newBipartite(l, left, right), e.Rows-p.Distinct
 	} else {
-		g, p.Loops, p.Repeats = NewGraph(l, kind, left), e.loops, e.Rows-e.loops-p.Distinct
+		g, p.Loops, p.Repeats = NewGraph(l, kind, left), e.Loops, e.Rows-e.Loops-p.Distinct
 	}
 	if p.KeepWeights {
 		g.Weights = e.weighted(g.List, mirrored, renumber)
 	}
+	e.noteDisagreements(g, renumber)
 	return g
 }
 

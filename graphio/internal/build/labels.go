@@ -3,6 +3,7 @@ package build
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -97,12 +98,18 @@ func (l *Labels) ids() *numbering.Index {
 // lookalikesAmong bounds the labels that are compared, and so the cost of a note.
 const lookalikesAmong = 1 << 13
 
+// standIns are labels that programs write where there is no node.
+var standIns = [][]byte{[]byte("NA"), []byte("nan"), []byte("Total"), []byte("All")}
+
 // noteLookalikes warns of the first sign that two labels were meant as one node,
 // or that a label was meant as none.
 func (m *Namer) noteLookalikes() {
 	words, numbers := m.labels.Text, m.labels.Numbers
 	twice := func(a, b string) {
 		m.p.Note(text.At(0, "labels %s and %s are spelled differently, so they are two nodes", a, b))
+	}
+	if m.float != "" && len(words) > 0 {
+		m.p.Note(text.At(0, "read labels such as %s as whole numbers, though others are text", text.Quote(m.float)).Try(text.SettingTextLabels, ""))
 	}
 	for i := 0; i < len(words) && numbers.Len() > 0; i++ {
 		number, ok := text.LooseInteger([]byte(words[i]))
@@ -115,6 +122,8 @@ func (m *Namer) noteLookalikes() {
 		twice(a, b)
 	} else if k := numbers.Len(); len(words) > 0 && len(words) < k && len(words) <= max(2, k/10) {
 		m.p.Note(text.At(m.textLine, "most labels are numbers, but %s is text; kept it as a node", text.Quote(words[0])))
+	} else if i := slices.IndexFunc(standIns, m.Knows); i >= 0 && !m.p.TextLabels {
+		m.p.Note(text.At(0, "kept %s as a node, though it may stand for a missing one or a total", text.Quote(standIns[i])))
 	}
 }
 

@@ -35,7 +35,8 @@ type Namer struct {
 	lone   []int32    // small numbers that may be in no pair
 	kept   bitset.Set // the least of those, so that they are listed once
 
-	textLine int64 // of the first label that is no number
+	textLine int64  // of the first label that is no number
+	float    string // the first label such as 1.0
 	labels   *Labels
 	vertexOf []int32 // by ^key
 }
@@ -76,7 +77,7 @@ func (m *Namer) Key(label []byte) int32 {
 	if !utf8.Valid(label) {
 		decoded, _ := charmap.Windows1252.NewDecoder().Bytes(label) // every byte has a reading
 		if !m.p.Noted(text.SettingEncoding) {
-			m.p.Note(m.p.Errorf("the text is not UTF-8; read it as Windows-1252, which gives %s", text.Quote(decoded)).Try(text.SettingEncoding, ""))
+			m.p.Guess(m.p.Errorf("the text is not UTF-8; read it as Windows-1252, which gives %s", text.Quote(decoded)).Try(text.SettingEncoding, ""))
 		}
 		return m.Key(decoded)
 	}
@@ -95,18 +96,13 @@ func (m *Namer) CellKey(c text.Cell) int32 {
 		return m.Key(text.Unguard(c.Text))
 	}
 	number, ok := text.WholeFloat(c.Text)
-	if !ok || m.p.TextLabels || mayBeThousands(c.Text) {
+	if !ok || m.p.TextLabels || text.MayBeThousands(c.Text) {
 		return m.Key(c.Text)
 	}
-	if !m.p.Noted(text.SettingTextLabels) {
-		m.p.Note(m.p.Errorf("read labels such as %s as whole numbers", text.Quote(c.Text)).Try(text.SettingTextLabels, ""))
+	if m.float == "" {
+		m.float = string(c.Text)
 	}
 	return m.NumberKey(number)
-}
-
-// mayBeThousands reports whether a label such as 2.000 could mean 2000.
-func mayBeThousands(label []byte) bool {
-	return len(label) <= len("999.000") && label[0] != '0' && bytes.HasSuffix(label, []byte(".000"))
 }
 
 // Keep makes sure that a key is a node, even if it is in no pair, and returns it.

@@ -2,7 +2,6 @@ package build
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 
 	"github.com/switchgraph/switchgraph/graphio/internal/text"
@@ -50,10 +49,27 @@ type Link struct {
 	weights [2]string // its weight, and its value
 }
 
-// Set is [Node.Set] for a link.
-func (l *Link) Set(attribute string, value []byte) {
-	if i := slices.Index([]string{"weight", "value"}, attribute); i >= 0 {
-		l.weights[i] = string(text.Trim(value))
+// WeightName returns the attribute that an option picks for an edge's weight, in lower
+// case, or "". It is the last of the columns.
+func (p *Parser) WeightName() string {
+	if p.Columns == nil {
+		return ""
+	}
+	return strings.ToLower(p.Columns[len(p.Columns)-1])
+}
+
+// SetAttribute is [Node.Set] for a link.
+func (p *Parser) SetAttribute(l *Link, attribute string, value []byte) {
+	picked := p.WeightName()
+	switch {
+	case attribute == cmp.Or(picked, "weight"):
+		l.weights[0] = string(text.Trim(value))
+	case attribute == "value" && picked == "":
+		l.weights[1] = string(text.Trim(value))
+	case p.attribute == "" && p.Weighs() && attribute != "id":
+		if _, _, ok := text.Number(text.Trim(value)); ok {
+			p.attribute = attribute
+		}
 	}
 }
 

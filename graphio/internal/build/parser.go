@@ -5,6 +5,7 @@ package build
 
 import (
 	"cmp"
+	"errors"
 	"math"
 	"slices"
 	"strings"
@@ -31,12 +32,21 @@ const (
 	HeaderCounts = "counts"
 )
 
+// NoLabel is the option's word for rows that no column names.
+const NoLabel = "none"
+
+// DeepestNesting is what a goroutine's stack surely holds, and bounds MaxNesting.
+const DeepestNesting = 100_000
+
 // Options is the part of graphio.ReadOptions that readers obey, with its defaults.
 type Options struct {
+	Format, Label                   string
 	Kind                            Kind
 	Header                          string
-	Delimiter                       byte
-	TextLabels                      bool
+	Delimiter, Decimal              byte
+	SkipLines                       int // negative for none
+	TextLabels, Strict              bool
+	Inspecting                      bool // no graph is to be built
 	MaxNodes, MaxNesting, MaxGrowth int
 
 	Extension   string        // as in [text.Head]
@@ -61,8 +71,12 @@ type Parser struct {
 	unweighted         int64   // edges that were taken to weigh 1
 	lightest, heaviest float64 // of a matrix's edges
 
+	missing   int64  // edges whose weight is missing or infinite
+	attribute string // of an edge, the first that holds a number but is not its weight
+
 	notes []*text.Error
-	held  int64 // bytes of memory, roughly
+	guess *text.Error // the first of them that is one
+	held  int64       // bytes of memory, roughly
 }
 
 // NewParser returns a Parser for the next graph of in, which reads source.
@@ -72,6 +86,31 @@ func NewParser(in *text.Scanner, source *text.Source, o Options) *Parser {
 
 // Note records something that was dropped, guessed or found inconsistent.
 func (p *Parser) Note(n *text.Error) { p.notes = append(p.notes, n) }
+
+// Guess is Note for a reading that could well be wrong, and that options can settle.
+func (p *Parser) Guess(n *text.Error) {
+	p.Note(n)
+	p.guess = cmp.Or(p.guess, n)
+}
+
+// FirstGuess returns the first guess so far, or nil.
+func (p *Parser) FirstGuess() *text.Error { return p.guess }
+
+// ErrStopped ends a reading that was not to go on to the graph.
+var ErrStopped = errors.New("stopped before the graph")
+
+// BeforeBuilding is called once the input is read and the last guess is made. It
+// stops an inspection, and a strict reading that has guessed.
+func (p *Parser) BeforeBuilding() {
+	if p.Inspecting || p.Strict && p.guess != nil {
+		text.Check(ErrStopped)
+	}
+}
+
+// Lacks reports whether a cell says that there is no member or group, as NA does.
+func (p *Parser) Lacks(c text.Cell) bool {
+	return c.Empty() || !c.Quoted && !p.TextLabels && c.IsMissing()
+}
 
 // Noted reports whether a note names the setting.
 func (p *Parser) Noted(setting string) bool {
@@ -91,6 +130,10 @@ func (p *Parser) Notes() []*text.Error {
 	}
 	return append(p.notes, text.At(0, "ignored %s", strings.Join(parts, ", ")))
 }
+
+// CountOpenLine makes Line the line that the scanner is on, for a reader that goes by
+// bytes and not by lines.
+func (p *Parser) CountOpenLine() { p.Line = max(p.Line, int64(max(p.SkipLines, 0))+1) }
 
 // KindOr returns the kind to read a file as, given whether it says it is directed.
 func (p *Parser) KindOr(directed bool) Kind {
@@ -119,9 +162,11 @@ func (p *Parser) AllowNodes(n int64) int {
 
 // AllowNesting checks that one more of the things may open inside depth others.
 func (p *Parser) AllowNesting(depth int, things string) {
-	const deepest = 100_000 // what a goroutine's stack surely holds
-	if limit := min(p.MaxNesting, deepest); depth >= limit {
-		panic(p.Errorf("the nesting of %s is %w of %d", things, text.ErrLimit, limit).Try(text.SettingMaxNesting, ""))
+	switch {
+	case depth >= DeepestNesting:
+		panic(p.Errorf("the nesting of %s is %w of %d, which cannot be raised", things, text.ErrLimit, DeepestNesting))
+	case depth >= p.MaxNesting:
+		panic(p.Errorf("the nesting of %s is %w of %d", things, text.ErrLimit, p.MaxNesting).Try(text.SettingMaxNesting, ""))
 	}
 }
 

@@ -1,6 +1,7 @@
 package build
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -74,7 +75,7 @@ func (e *Edges) AddElement(u, v int32, value float64) bool {
 	if value != 1 {
 		p.Weights++
 	}
-	if u != v {
+	if u != v || e.Left != e.Right {
 		p.lightest, p.heaviest = min(p.lightest, value), max(p.heaviest, value)
 	}
 	e.add(u, v)
@@ -83,12 +84,21 @@ func (e *Edges) AddElement(u, v int32, value float64) bool {
 
 func finite(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }
 
+// droppedPairs bounds the pairs that are remembered of those that a bound leaves out,
+// and so the cost of a note.
+const droppedPairs = 1 << 16
+
 // weigh adds an edge if its weight passes, and else only its ends.
 func (e *Edges) weigh(u, v int32, weight float64) bool {
 	if e.admit(u, v, weight) {
 		return true
 	}
 	e.p.Dropped++
+	if !finite(weight) {
+		e.p.missing++
+	} else if len(e.dropped) < droppedPairs {
+		e.dropped = append(e.dropped, pc.Pair{U: u, V: v})
+	}
 	e.Least, e.Most = min(e.Least, e.Left.Keep(u), e.Right.Keep(v)), max(e.Most, u, v)
 	return false
 }
@@ -123,16 +133,48 @@ func (e *Edges) weighted(l *pc.List, mirrored bool, renumber func([]pc.Pair)) *w
 	return weights.Uniform(l, mirrored, 1).Edited(l, nil, e.arcs)
 }
 
-// Symmetric reports whether each arc has a reverse that weighs the same, but for rounding.
-func (g *Graph) Symmetric() bool {
+// noteDisagreements warns of pairs that are listed more than once, with weights that
+// make a difference: some within the bound and some not, or several that are kept.
+func (e *Edges) noteDisagreements(g *Graph, renumber func([]pc.Pair)) {
+	renumber(e.dropped)
+	if i := slices.IndexFunc(e.dropped, func(p pc.Pair) bool { return g.List.HasEdge(int(p.U), int(p.V)) }); i >= 0 {
+		e.p.Note(text.At(0, "pairs such as %s are listed with weights that disagree; kept each that has one within the bound",
+			g.showPair(int(e.dropped[i].U), int(e.dropped[i].V))))
+		return
+	}
+	if e.p.Repeats == 0 {
+		return
+	}
+	for _, a := range e.arcs {
+		if u, v := int(a.U), int(a.V); u != v && differ(g.Weights.Weight(u, v), a.W) {
+			e.p.Note(text.At(0, "pairs such as %s are listed with weights that disagree; kept the last", g.showPair(u, v)))
+			return
+		}
+	}
+}
+
+// differ reports whether more than rounding parts two weights.
+func differ(a, b float64) bool { return math.Abs(a-b) > 1e-12*math.Abs(b) }
+
+func (g *Graph) showPair(u, v int) string {
+	return text.Quote(g.Label(u)) + " and " + text.Quote(g.Label(v))
+}
+
+// UndirectIfSymmetric makes g undirected if each arc has a reverse that weighs the same.
+// If only the weights stand in the way, it says so.
+func (p *Parser) UndirectIfSymmetric(g *Graph) {
+	if !g.List.Symmetric() {
+		return
+	}
 	for u := 0; g.Weights != nil && u < g.Order(); u++ {
 		for v, w := range g.Weights.Arcs(u) {
-			if math.Abs(g.Weights.Weight(v, u)-w) > 1e-12*math.Abs(w) {
-				return false
+			if back := g.Weights.Weight(v, u); differ(back, w) {
+				p.Note(text.At(0, "the graph is directed, since the arcs between %s weigh %v and %v", g.showPair(u, v), w, back).Try(text.SettingKind, string(Undirected)))
+				return
 			}
 		}
 	}
-	return g.List.Symmetric()
+	g.Kind = Undirected
 }
 
 // CheckWeights says what became of the weights, once g is read.
@@ -143,6 +185,12 @@ func (p *Parser) CheckWeights(g *Graph) {
 	}
 	weighted, edges := p.Weights > 0, g.Size() > 0 || p.Dropped > 0
 	switch {
+	case !weighted && edges && p.Weighs() && p.attribute != "":
+		fault := text.At(0, "the edges have no %s, but have numbers under %s", cmp.Or(p.WeightName(), "weight"), text.Quote(p.attribute)).Try(text.SettingColumns, p.attribute)
+		if p.Bound != nil {
+			panic(fault)
+		}
+		p.Note(fault)
 	case p.Bound != nil && !weighted && edges:
 		panic(text.At(0, "the file has no weights for the bound to apply to").Try(text.SettingBound, ""))
 	case p.KeepWeights && !weighted && edges:
@@ -153,10 +201,10 @@ func (p *Parser) CheckWeights(g *Graph) {
 		p.Note(text.At(0, "every value but 0 is an edge, which makes the graph nearly complete; they run from %.4g to %.4g",
 			p.lightest, p.heaviest).Try(text.SettingBound, ""))
 	}
-	if p.Bound == nil && p.Dropped > 0 {
-		p.Note(text.At(0, "left out %s whose weight is missing or infinite", text.Counted(p.Dropped, "edge")))
+	if p.missing > 0 {
+		p.Note(text.At(0, "left out %s whose weight is missing or infinite", text.Counted(p.missing, "edge")))
 	}
-	if p.Weighs() {
-		p.Weights = 0 // none was ignored
+	if p.Weighs() || p.Project != "" {
+		p.Weights = 0 // none was ignored that could have served
 	}
 }

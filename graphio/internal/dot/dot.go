@@ -35,7 +35,7 @@ type subgraphName struct {
 // Read reads the next graph, if there is one.
 func Read(p *build.Parser) *build.Graph {
 	r := &reader{lexer: lexer{Scanner: p.Scanner}, p: p, edges: p.NewEdges(""), named: map[subgraphName]*subgraph{}}
-	p.Line = max(p.Line, 1) // the lexer counts the line that it is on
+	p.CountOpenLine()
 	r.advance()
 	if r.accept(";"); r.token == tokenEnd {
 		return nil
@@ -93,7 +93,7 @@ func (r *reader) block(within *subgraph) {
 func (r *reader) attributes(weight []byte) []byte {
 	for r.accept("[") {
 		for !r.accept("]") {
-			isWeight := string(r.text) == "weight"
+			isWeight := string(r.text) == cmp.Or(r.p.WeightName(), "weight")
 			if r.expect(tokenName, `an attribute or "]"`); r.accept("=") {
 				if isWeight {
 					weight = slices.Clone(r.text)

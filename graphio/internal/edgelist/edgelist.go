@@ -5,7 +5,7 @@ import (
 	"bytes"
 	"cmp"
 	"math"
-	"slices"
+	"strconv"
 
 	"github.com/switchgraph/switchgraph/graphio/internal/build"
 	"github.com/switchgraph/switchgraph/graphio/internal/table"
@@ -15,240 +15,204 @@ import (
 // reader reads the rows of an edge list.
 type reader struct {
 	*build.Parser
-	header
-	columns
-	table *text.Table
+	rows  *table.Rows
 	edges *build.Edges
+	line  int64 // of the row in hand
 
-	headerCells []string    // to know a header when it comes again, or is on trial
-	doubt       *text.Error // of the first edge, for as long as its labels do not recur
-	verdict     *text.Error // on a header that is on trial, if it stands
-	firstKeys   [2]int32
-	errorCell   bool // one of them was noted
+	firstKeys   [2]int32 // of the first edge
+	firstRecurs bool     // a later edge has one of them
+	zeros       int64    // memberships whose weight is 0
+	absent      int64    // memberships that lack an end
+	absence     string   // how the first of those says so
 }
 
-// Read reads an edge list, whatever its delimiter.
-func Read(p *build.Parser) *build.Graph {
-	s := table.Take(p)
-	if len(s.Rows)+len(s.Comments) == 0 {
-		return nil
-	}
-	r, d := &reader{Parser: p, header: findHeader(s)}, s.Declared()
-	if isTwoRows(s) {
-		return r.readTwoRows(s, cmp.Or(p.Kind, d.Kind, build.Undirected))
-	}
-	first := r.readTop(s, d)
-	r.noteOddRows(s, d)
-	r.columns = newChooser(p, s, r.header).choose(d.Edges >= 0)
-	kind := cmp.Or(p.Kind, d.Kind, r.kind, build.Undirected)
-	r.edges = p.NewEdges(kind)
-	r.open(s, r.place >= 0 || first != nil)
+// Read reads an edge list.
+func Read(p *build.Parser, l *table.Layout) *build.Graph {
+	kind := cmp.Or(l.Kind, build.Undirected)
+	r := &reader{Parser: p, rows: l.Open(p), edges: p.NewEdges(kind)}
 	r.readRows()
+	line, declared := int64(0), l.Edges
+	if l.Counts != nil {
+		if c := newCounts(l); r.settle(c) {
+			l.Header, line, declared = build.HeaderCounts, l.TopLine, c.edges
+		}
+	}
+	if l.OnTrial {
+		r.settleHeader()
+	}
+	r.check()
 
-	line := int64(0)
-	if first != nil && r.settle(first) {
-		line, d.Edges = first.line, first.edges
-	}
-	r.settleHeader()
 	g := r.edges.Labelled(kind, false)
-	p.CheckCount(line, d.Edges, cmp.Or(d.Kind, kind) == build.Undirected)
-	if len(g.Left.Text) > 0 || r.table.Signed > r.edges.Seen() {
-		table.NoteSigned(p, r.table)
+	if l.Weight == table.None {
+		p.Weights = 0 // the further cells were none
 	}
-	if kind != build.Bipartite && d.Nodes > int64(g.Order()) {
-		p.Note(text.At(0, "the header declares %s, but the edges name %d", text.Counted(d.Nodes, "node"), g.Order()))
+	p.CheckCount(line, declared, cmp.Or(l.Declared, kind) == build.Undirected)
+	if kind != build.Bipartite && l.Nodes > int64(g.Order()) {
+		p.Note(text.At(0, "the header declares %s, but the edges name %d", text.Counted(l.Nodes, "node"), g.Order()))
 	}
 	return g
 }
 
-// readTwoRows reads a row of tails over a row of heads.
-func (r *reader) readTwoRows(s *table.Sample, kind build.Kind) *build.Graph {
-	r.Note(text.At(0, "read the two rows as the tails and the heads of %d edges", s.Widths[0]).Try(text.SettingColumns, "1,2"))
-	r.edges, r.table = r.NewEdges(kind), s.Open(r.Parser, 0, nil)
-	tails, row := make([]int32, s.Widths[0]), table.Next(r.table)
-	for j := range tails {
-		tails[j] = r.key(row, j, r.edges.Left)
+// ReadTwoRows reads a row of sources above a row of targets.
+func ReadTwoRows(p *build.Parser, l *table.Layout) *build.Graph {
+	kind := cmp.Or(l.Kind, build.Undirected)
+	rows, e := l.Open(p), p.NewEdges(kind)
+	var sources []int32
+	for _, c := range rows.Next() {
+		sources = append(sources, e.Left.CellKey(c))
 	}
-	row = table.Next(r.table)
-	for j, u := range tails {
-		r.edges.Add(u, r.key(row, j, r.edges.Right))
+	for j, c := range rows.Next() {
+		e.Add(sources[j], e.Right.CellKey(c))
 	}
-	return r.edges.Labelled(kind, false)
-}
-
-// readTop takes what the sample shows above the edges. It returns a first row that
-// may be counts.
-func (r *reader) readTop(s *table.Sample, d table.Declaration) (first *counts) {
-	if r.place < 0 {
-		if r.Header == build.HeaderCounts || r.Header == "" && d.Edges < 0 && len(s.Rows) > 1 {
-			first = countsRow(s)
-			r.doubtHeader(s)
-		}
-		if first == nil && r.Header == build.HeaderCounts {
-			panic(r.Errorf(`the first row is not the counts "NODES EDGES" or "LEFT RIGHT EDGES"`).Try(text.SettingHeader, ""))
-		}
-		return first
-	}
-	if r.named && r.place > 0 {
-		r.Note(text.At(s.Lines[0], "skipped %s above the header as a title", s.Show(0)).Try(text.SettingHeader, build.HeaderNone))
-	}
-	if note := text.At(s.Lines[r.place], "read %s as a header, not an edge", s.Show(r.place)).Try(text.SettingHeader, build.HeaderNone); r.onTrial {
-		r.verdict = note
-	} else if r.guessed && r.Header == "" {
-		r.Note(note)
-	}
-	for i := 0; i < len(s.Rows[r.place]) && (!r.guessed || r.onTrial); i++ {
-		r.headerCells = append(r.headerCells, string(s.Rows[r.place][i].Text))
-	}
-	return nil
-}
-
-// open moves to the first edge. Under a header, a row of text may start as a
-// comment does.
-func (r *reader) open(s *table.Sample, skip bool) {
-	top, width, signed := max(r.place, 0), 0, false
-	if len(s.Rows) > 0 {
-		numbers := table.Count(s.Rows[top+1:], table.IsNumberPair)
-		unsigned := table.Count(s.Rows[top+1:], func(row text.Row) bool { return !text.IsComment(row[0].Text) })
-		width, signed = s.Widths[top], r.place >= 0 && (numbers == 0 || numbers < unsigned)
-	}
-	above := s.CommentHeader()
-	lost := r.place < 0 && above != nil && s.Comments[len(s.Comments)-1][1] != ' ' &&
-		slices.ContainsFunc(s.Rows, func(row text.Row) bool {
-			return slices.ContainsFunc(row, func(c text.Cell) bool { return bytes.Equal(c.Text, above[1].Text) })
-		})
-	if r.table = s.Open(r.Parser, top, r.comment); skip {
-		r.table.Row()
-	}
-	if r.table.Columns, r.table.TakeSigned = width, signed; lost {
-		r.table.Signed++ // the last comment above the rows names one of their nodes
-	}
-}
-
-// settleHeader says what the first row was, now that all labels are known.
-func (r *reader) settleHeader() {
-	if r.doubt != nil {
-		r.Note(r.doubt)
-	}
-	if !r.onTrial {
-		return
-	}
-	u, v := text.Cell{Text: []byte(r.headerCells[0])}, text.Cell{Text: []byte(r.headerCells[1])}
-	if r.edges.Left.Knows(u.Text) || r.edges.Right.Knows(v.Text) {
-		r.edges.Add(r.edges.Left.CellKey(u), r.edges.Right.CellKey(v))
-	} else {
-		r.Note(r.verdict)
-	}
-}
-
-// doubtHeader prepares the note for a first row that is taken for an edge, though it
-// is words, or the numbers that pandas gives to columns.
-func (r *reader) doubtHeader(s *table.Sample) {
-	if len(s.Rows) < 2 || len(s.Rows[0]) < 2 || hasArrows(s.Rows) || r.Header != "" {
-		return
-	}
-	numbers := isColumnNumbers(s.Rows[0]) && s.Delimiter != ' ' && len(s.Comments) == 0
-	if !numbers && table.Count(s.Rows[0][:2], table.IsNumber) > 0 {
-		return
-	}
-	note := text.At(s.Lines[0], "read %s as an edge, not a header", s.Show(0)).Try(text.SettingHeader, build.HeaderNames)
-	if _, known := table.NamedEnds(s.Rows[0]); known || numbers {
-		r.Note(note)
-	} else {
-		r.doubt = note
-	}
-}
-
-// noteOddRows warns of a sample that looks like more than edges with weights.
-func (r *reader) noteOddRows(s *table.Sample, d table.Declaration) {
-	body, widths := s.Rows[r.place+1:], map[int]bool{}
-	words := table.Count(body, func(row text.Row) bool {
-		widths[len(row)] = true
-		return len(row) > 2 && !table.IsNumberPair(row) && table.IsWord(row[2]) && !table.IsAttributes(row[2])
-	})
-	switch {
-	case len(body) > 0 && table.Count(s.Rows, isTuple) == len(s.Rows) && r.Delimiter == 0:
-		panic(text.At(s.Lines[0], "the edges are in brackets, as in %s; remove those", s.Show(0)))
-	case len(s.Rows) == 0 && d.Edges < 0 && len(s.Comments) > 1 && !s.Says("# ") && !s.Says("% "):
-		panic(text.At(0, "every line starts as a comment does; a label that starts so needs quotes, or a header"))
-	case s.Says("MatrixMarket"):
-		r.Note(text.At(0, "read the rows as edges, since no line of sizes follows the Matrix Market banner").Try(text.SettingFormat, ""))
-	case len(widths) > 1 && words > 0 && s.Delimiter == ' ' && r.Columns == nil:
-		r.Note(text.At(0, "rows vary in length, and only their first two words were read; a label with a space needs quotes").Try(text.SettingDelimiter, ""))
-	case len(body) > 2 && r.Columns == nil && !r.named && !r.TextLabels && table.Most(table.Column(body, 1), table.IsFraction):
-		r.Note(text.At(0, "took fractions such as %s for nodes, though the rows may be measurements", text.Quote(body[0].At(1).Text)).Try(text.SettingRelate, ""))
-	}
+	return e.Labelled(kind, false)
 }
 
 func (r *reader) readRows() {
-	syntax := text.PairSyntax{Delimiter: r.table.Delimiter, Most: [2]uint32{build.MaxSmall, build.MaxSmall}}
-	fast := r.ends == firstTwo && r.kindColumn < 0
-	for row := r.table.Row(); row != nil; row = r.table.Row() {
-		if r.edge(row); r.edges.Seen()%build.WarmRows == 0 {
-			r.edges.Warm(syntax.Delimiter)
+	l := r.rows.Layout
+	syntax := text.PairSyntax{Delimiter: l.Delimiter, Most: [2]uint32{build.MaxSmall, build.MaxSmall}}
+	ordinary := l.Ends == [2]int{0, 1} && l.KindColumn == table.None && l.Split == [2]byte{}
+	syntax.Positive = r.watchesZeros()
+	ordinary = ordinary && (!syntax.Positive || l.Weight == 2)
+	for row := r.rows.Next(); row != nil; row = r.rows.Next() {
+		r.line = r.rows.Line()
+		r.edge(row, r.rows.Cells())
+		if r.edges.Seen()%build.WarmRows == 0 {
+			r.edges.Warm(l.Delimiter)
 		}
-		if fast && r.Byte(0) <= '9' {
+		if ordinary && r.Byte(0) <= '9' {
 			r.edges.Scan(&syntax)
 		}
 	}
 }
 
-// spreadsheetErrors are what a formula that fails leaves in its cell.
-var spreadsheetErrors = []string{"#N/A", "#DIV/0!", "#REF!", "#NAME?", "#VALUE!", "#NUM!", "#NULL!"}
+func (r *reader) watchesZeros() bool {
+	return r.Project != "" && r.rows.Weight != table.None && r.rows.Weight < r.rows.Width
+}
 
-func (r *reader) comment(line []byte) {
-	if !r.errorCell && slices.ContainsFunc(spreadsheetErrors, func(e string) bool { return text.HasPrefixFold(line, e) }) {
-		r.errorCell = true
-		r.Note(r.Errorf("skipped %s as a comment, but it looks like a spreadsheet's error", text.Quote(line)))
+// isMembership reports whether a row joins a member to a group. One that does not still
+// makes nodes of the ends that it has.
+func (r *reader) isMembership(row text.Row) bool {
+	l := r.rows.Layout
+	u, v := row.At(l.Ends[0]), row.At(l.Ends[1])
+	if r.Lacks(u) || r.Lacks(v) {
+		for side, c := range [2]text.Cell{u, v} {
+			if !r.Lacks(c) {
+				r.keep(c, side)
+			} else if !c.Empty() {
+				r.absent, r.absence = r.absent+1, cmp.Or(r.absence, string(c.Text))
+			}
+		}
+		return false
+	}
+	if !r.watchesZeros() {
+		return true
+	}
+	weight, ok := r.rows.Value(row.At(l.Weight))
+	if ok && (weight == 0 || l.DropZeros && math.IsNaN(weight)) {
+		r.zeros++
+		if l.DropZeros {
+			r.keep(u, 0)
+			r.keep(v, 1)
+			return false
+		}
+	}
+	return true
+}
+
+func (r *reader) keep(c text.Cell, side int) {
+	names := [2]*build.Namer{r.edges.Left, r.edges.Right}[side]
+	for _, label := range r.labels(c, side) {
+		names.Keep(names.CellKey(label))
 	}
 }
 
-func (r *reader) edge(row text.Row) {
-	if len(row) == 1 && r.table.Delimiter == '\t' && !row[0].Quoted {
-		// Someone typed a row of numbers with spaces.
-		if words := text.AppendWords(nil, row[0].Text); len(words) == 2 && text.AllDigits(words[0]) && text.AllDigits(words[1]) {
-			row = text.Row{{Text: words[0]}, {Text: words[1]}}
+// labels returns those in the cell of an end.
+func (r *reader) labels(c text.Cell, side int) text.Row {
+	if mark := r.rows.Split[side]; mark != 0 {
+		return table.Pieces(c, mark)
+	}
+	return text.Row{c}
+}
+
+// edge adds the edge of a row that has that many cells, with the empty ones at its end.
+func (r *reader) edge(row text.Row, cells int) {
+	l, e := r.rows.Layout, r.edges
+	if r.Project != "" && cells > 1 && !r.isMembership(row) {
+		return
+	}
+	if row.At(l.Ends[0]).Empty() || row.At(l.Ends[1]).Empty() {
+		row = r.mended(row)
+	}
+	if l.KindColumn != table.None && l.KindColumn < len(row) && r.Kind == "" && build.ParseKind(row[l.KindColumn].Text) != l.Kind {
+		panic(text.At(r.line, "edge is %s, but the first is %s", text.Quote(row[l.KindColumn].Text), l.Kind).Try(text.SettingKind, ""))
+	}
+	if l.Split == [2]byte{} {
+		r.add(e.Left.CellKey(row[l.Ends[0]]), e.Right.CellKey(row[l.Ends[1]]), row, cells)
+		return
+	}
+	r.keep(row[l.Ends[0]], 0)
+	r.keep(row[l.Ends[1]], 1)
+	for _, u := range r.labels(row[l.Ends[0]], 0) {
+		for _, v := range r.labels(row[l.Ends[1]], 1) {
+			r.add(e.Left.CellKey(u), e.Right.CellKey(v), row, cells)
 		}
 	}
-	if slices.EqualFunc(row, r.headerCells, func(c text.Cell, name string) bool { return !c.Quoted && string(c.Text) == name }) {
-		return // as in files that were joined
+}
+
+func (r *reader) add(u, v int32, row text.Row, cells int) {
+	l, e := r.rows.Layout, r.edges
+	if l.OnTrial && !r.firstRecurs {
+		r.watchFirst(u, v)
 	}
-	u, v := r.key(row, r.ends[0], r.edges.Left), r.key(row, r.ends[1], r.edges.Right)
-	if first := r.firstKeys; r.edges.Seen() == 0 {
-		r.firstKeys = [2]int32{u, v}
-	} else if u == first[0] || v == first[1] || r.edges.Left == r.edges.Right && (u == first[1] || v == first[0]) {
-		r.doubt = nil
-	}
-	if r.kindColumn >= 0 && r.kindColumn < len(row) && r.Kind == "" && build.ParseKind(row[r.kindColumn].Text) != r.kind {
-		panic(r.Errorf("edge is %s, but the first is %s", text.Quote(row[r.kindColumn].Text), r.kind).Try(text.SettingKind, ""))
-	}
-	switch weight := row.At(max(r.weight, 0)); {
-	case !r.Weighs() && len(row) > max(r.ends[0], r.ends[1], r.kindColumn)+1:
-		r.edges.AddWeighted(u, v, 1) // only to be counted
-	case !r.Weighs() || r.weight < 0 || r.weight >= r.table.Width:
-		r.edges.Add(u, v)
-	case weight.Empty():
-		r.edges.AddWeighted(u, v, math.NaN())
-	case table.IsAttributes(weight):
-		r.edges.AddText(u, v, table.WeightIn(row[r.weight:]))
+	switch {
+	case l.Weight == table.None, l.Weight >= cells, !r.Weighs() && row.At(l.Weight).Empty():
+		e.Add(u, v)
+	case !r.Weighs():
+		e.AddWeighted(u, v, 1) // only to be counted
+	case l.Attributes:
+		e.AddText(u, v, table.WeightIn(row[min(l.Weight, len(row)):]))
 	default:
-		r.edges.AddText(u, v, weight.Text)
+		e.AddWeighted(u, v, r.rows.Number(row, l.Weight))
 	}
 }
 
-// key returns the key of the endpoint in a column.
-func (r *reader) key(row text.Row, column int, names *build.Namer) int32 {
-	if row.At(column).Empty() {
-		err := text.At(r.table.Line, "edge has one endpoint: %s", row.Show(r.table.Delimiter))
-		switch {
-		case len(row) == 1 && bytes.ContainsAny(row[0].Text, " \t,;|:"):
-			err.Try(text.SettingDelimiter, "")
-		case r.edges.Seen() == 0 && r.place < 0:
-			err.Try(text.SettingHeader, build.HeaderNames)
-		case r.table.Width == 1 && r.place < 0:
-			err.Try(text.SettingFormat, "adjlist")
+// mended returns a row of two numbers that someone typed with a space among tabs. Any
+// other row that lacks an end is an error.
+func (r *reader) mended(row text.Row) text.Row {
+	l := r.rows.Layout
+	if len(row) == 1 && l.Delimiter == '\t' && l.Ends == [2]int{0, 1} {
+		if words := text.AppendWords(nil, row[0].Text); len(words) == 2 && text.AllDigits(words[0]) && text.AllDigits(words[1]) {
+			return text.Row{{Text: words[0]}, {Text: words[1]}}
 		}
-		panic(err)
 	}
-	return names.CellKey(row[column])
+	err := text.At(r.line, "edge has one endpoint: %s", row.Show(l.Delimiter))
+	switch {
+	case len(row) == 1 && l.Columns[1].Holds() == "nothing":
+		err.Try(text.SettingDelimiter, "")
+	case r.line == l.TopLine:
+		err.Try(text.SettingSkip, strconv.FormatInt(r.line, 10))
+	case r.rows.Cells() == 1 && l.Names == nil && !bytes.ContainsAny(row[0].Text, " "):
+		err.Try(text.SettingFormat, "adjlist")
+	}
+	panic(err)
+}
+
+// check looks for signs of a misreading, once all the rows are read.
+func (r *reader) check() {
+	e, l := r.edges, r.rows.Layout
+	r.rows.Close(e.Left.Recorded()+e.Right.Recorded() > 0 || e.Seen() == 0)
+	r.rows.CheckBound(e.Rows, r.Dropped)
+	r.rows.CheckZeros(r.zeros)
+	if r.absent > 0 {
+		r.Note(text.At(0, "took %s in %s for no member or group", text.Quote(r.absence), text.Counted(r.absent, "row")).Try(text.SettingTextLabels, ""))
+	}
+	for side, mark := range l.Split {
+		if mark != 0 {
+			r.Note(text.At(0, "split the cells of %s into several labels at %q", l.Show(l.Ends[side]), mark).Try(text.SettingTextLabels, ""))
+		}
+	}
+	mostlyLoops := e.Left == e.Right && e.Loops > 2 && 3*e.Loops > 2*e.Seen()
+	if mostlyLoops && l.Width > 2 {
+		r.Note(text.At(0, "most rows are loops, since %s and %s agree", l.Show(l.Ends[0]), l.Show(l.Ends[1])).Try(text.SettingColumns, ""))
+	}
 }

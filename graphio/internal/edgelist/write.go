@@ -5,7 +5,6 @@ import (
 
 	"github.com/switchgraph/switchgraph/graphio/internal/build"
 	"github.com/switchgraph/switchgraph/graphio/internal/emit"
-	"github.com/switchgraph/switchgraph/graphio/internal/text"
 )
 
 // Write writes tabs under SNAP's comments.
@@ -28,7 +27,7 @@ func WriteCSV(e *emit.Encoder) {
 
 // plan returns the edges' lines, and the number of nodes that they name.
 func plan(e *emit.Encoder, between, after string) (lines emit.Lines, nodes int) {
-	spell := e.Labels(text.AppendCell)
+	spell := e.Cells(between[0])
 	lines = emit.Lines{Between: between, After: after, Tail: spell, Head: spell}
 	e.ExpectLines(lines)
 	for v := range e.Order() {

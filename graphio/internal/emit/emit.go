@@ -92,6 +92,23 @@ func (e *Encoder) Labels(appendText func(dst []byte, label string) []byte) Spell
 	}
 }
 
+// Cells spells labels as cells between such delimiters, with quotes only where they are
+// needed. Those are standard in CSV, and else get a note: NetworkX would keep them.
+func (e *Encoder) Cells(delimiter byte) Spelling {
+	noted := delimiter == ','
+	return e.Labels(func(dst []byte, label string) []byte {
+		isHeader := delimiter == ',' && label == "target"
+		if !isHeader && !text.NeedsQuotes(label, delimiter) {
+			return append(dst, label...)
+		}
+		if !noted {
+			noted = true
+			e.Lost = append(e.Lost, text.At(0, "put quotes around labels such as %s, which other programs may take for part of the label", text.Quote(label)))
+		}
+		return text.AppendQuoted(dst, label)
+	})
+}
+
 // Lines describes the line for an edge: Before, Tail, Between, Head, After. An
 // undirected edge has one line, whose tail is the lesser vertex.
 type Lines struct {

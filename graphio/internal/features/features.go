@@ -3,133 +3,135 @@
 package features
 
 import (
-	"slices"
 	"strconv"
 
 	"github.com/switchgraph/switchgraph/graphio/internal/build"
 	"github.com/switchgraph/switchgraph/graphio/internal/table"
 	"github.com/switchgraph/switchgraph/graphio/internal/text"
+	"github.com/switchgraph/switchgraph/internal/kernel/derive"
 )
 
-const (
-	chunkValues = 1 << 14
-	rowBytes    = 48
-	namedRows   = 5 // of those that have no measure; the rest are counted
-)
+// namedRows bounds the rows without a measure that are named. The rest are counted.
+const namedRows = 5
 
 // reader collects the rows of a table.
 type reader struct {
 	*build.Parser
-	layout
-	rows  [][]float64
-	chunk []float64 // whose spare room takes the next row
-
-	labels   *build.Namer // nil unless the first cells can be labels
-	keys     []int32
-	unusable []unusableRow
-	skipped  int // rows that are unusable
+	rows     *table.Rows
+	points   *derive.Rows
+	labels   []*labelling // the ones that may yet serve, the best first
+	unusable int
 }
 
-type unusableRow struct {
-	number int
-	line   int64
-	first  string
-	cause  error
+// labelling is the keys of a column that may name the rows.
+type labelling struct {
+	column int
+	names  *build.Namer
+	keys   []int32
+	gap    int64 // the first line on which the cell is empty
 }
 
-// Read returns the graph on a table's rows, or nil if there is no table.
-func Read(p *build.Parser) *build.Graph {
-	s := table.Take(p)
-	if len(s.Rows) == 0 {
-		return nil
+// Read returns the graph on a table's rows.
+func Read(p *build.Parser, l *table.Layout) *build.Graph {
+	width := len(l.Values)
+	for _, bits := range l.Bits {
+		width += bits - 1
 	}
-	r := &reader{Parser: p, layout: findLayout(p, s)}
-	if err := p.Relate.CheckWidth(len(r.features)); err != nil {
+	points, err := derive.NewRows(p.Relate, width)
+	if err != nil {
 		panic(text.At(0, "%w", err).Try(text.SettingColumns, ""))
 	}
-	if !slices.Contains(r.features, 0) {
-		r.labels = p.NewEdges("").Left
-	}
-	t := s.Open(p, max(r.start-1, 0), nil)
-	if t.Columns, t.TakeSigned = s.Widths[max(r.start-1, 0)], r.start > 0 && r.labels != nil; r.start > 0 {
-		t.Row()
-	}
-	for row := table.Next(t); row != nil; row = table.Next(t) {
-		r.readRow(row, t)
-	}
-	table.NoteSigned(p, t)
-	names, rows := r.inOrder()
-	r.noteUnusable()
-	l, err := p.Control.Relate(rows, len(r.features), p.Relate, *p.Bound)
-	return build.Derived(names, l, err)
-}
-
-func (r *reader) readRow(row text.Row, t *text.Table) {
-	if len(row) > r.width || t.Width < r.width && t.Delimiter == ' ' {
-		panic(text.At(t.Line, "row has %s, but the table has %s", text.Counted(len(row), "cell"), text.Counted(r.width, "column")))
-	}
-	if d := len(r.features); cap(r.chunk)-len(r.chunk) < d {
-		r.chunk = make([]float64, 0, max(d, min(chunkValues, d*len(r.rows))))
-	}
-	r.Hold(rowBytes + 8*int64(len(r.features)))
-	start := len(r.chunk)
-	for _, j := range r.features {
-		value, ok := row.At(j).Value()
-		if !ok {
-			panic(text.At(t.Line, "%s in column %d is not a number", text.Quote(row[j].Text), j+1).Try(text.SettingColumns, ""))
-		}
-		r.chunk = append(r.chunk, value)
-	}
-	r.rows = append(r.rows, r.chunk[start:])
-	r.AllowNodes(int64(len(r.rows)))
-	if err := r.Relate.CheckRow(r.chunk[start:]); err != nil {
-		if r.skipped++; r.skipped <= namedRows {
-			r.unusable = append(r.unusable, unusableRow{len(r.rows), t.Line, string(row[0].Text), err})
+	r := &reader{Parser: p, rows: l.Open(p), points: points}
+	for _, j := range []int{l.Label, l.SpareLabel} {
+		if j != table.None {
+			r.labels = append(r.labels, &labelling{column: j, names: p.NewEdges("").Left})
 		}
 	}
-	if r.labels != nil && row[0].Empty() {
-		r.numberRows(t.Line, "the first cell is empty")
-	} else if r.labels != nil {
-		r.keys = append(r.keys, r.labels.Keep(r.labels.CellKey(row[0])))
+	var values []float64
+	totals := r.rows.Totals()
+	for row := r.rows.Next(); row != nil; row = r.rows.Next() {
+		values = r.values(values[:0], row)
+		if label := r.rows.LabelOf(row); !totals.Skips(label, values) {
+			r.add(row, label, values)
+		}
 	}
+	totals.Close()
+	r.rows.Close(l.Label != table.None)
+	if more := r.unusable - namedRows; more > 0 {
+		p.Note(text.At(0, "%s is likewise not defined for %s", p.Relate, text.Counted(more, "further row")))
+	}
+	names := r.name()
+	p.BeforeBuilding()
+	list, err := p.Control.Relation(points, *p.Bound)
+	return build.Derived(names, list, err)
 }
 
-func (r *reader) numberRows(line int64, cause string) {
-	r.labels = nil
-	r.Note(text.At(line, "%s, so the rows are labelled by number, from 1", cause))
-}
-
-// inOrder returns the labels, and the rows in the labels' order.
-func (r *reader) inOrder() (*build.Labels, [][]float64) {
-	n := len(r.rows)
-	names := build.Numbered(1, n)
-	if r.labels != nil {
-		if found := r.labels.Finish(r.NewEdges("")); found.Len() == n {
-			names = found
+// values appends the features of a row.
+func (r *reader) values(dst []float64, row text.Row) []float64 {
+	l := r.rows.Layout
+	if len(row) > l.Width || r.rows.Cells() < l.Width && l.Delimiter == ' ' {
+		panic(text.At(r.rows.Line(), "row has %s, but the table has %s", text.Counted(len(row), "cell"), text.Counted(l.Width, "column")))
+	}
+	if len(l.Bits) == 0 {
+		return r.rows.Numbers(dst, row, l.Values)
+	}
+	for _, j := range l.Values {
+		if l.Bits[j] > 0 {
+			dst = r.rows.BitsOf(dst, row, j)
 		} else {
-			r.numberRows(0, "the first column has repeats")
+			dst = append(dst, r.rows.Number(row, j))
 		}
 	}
-	if r.labels == nil {
-		return names, r.rows
-	}
-	rows := make([][]float64, n)
-	for i, row := range r.rows {
-		rows[r.labels.Vertex(r.keys[i])] = row
-	}
-	return names, rows
+	return dst
 }
 
-// noteUnusable names the rows for which the measure is not defined.
-func (r *reader) noteUnusable() {
-	for _, row := range r.unusable {
-		name := strconv.Itoa(row.number)
-		if r.labels != nil {
-			name = text.Quote(row.first)
+func (r *reader) add(row text.Row, label text.Cell, values []float64) {
+	r.Hold(r.points.RowBytes())
+	r.AllowNodes(int64(r.points.Len() + 1))
+	if err := r.points.Add(values); err != nil {
+		r.noteUnusable(label, err)
+	}
+	for _, l := range r.labels {
+		if c := row.At(l.column); !c.Empty() {
+			l.keys = append(l.keys, l.names.Keep(l.names.CellKey(c)))
+		} else if l.gap == 0 {
+			l.gap = r.rows.Line()
 		}
-		r.Note(text.At(row.line, "row %s %v, so %s gives it no edges", name, row.cause, r.Relate))
 	}
-	if more := r.skipped - len(r.unusable); more > 0 {
-		r.Note(text.At(0, "%s is likewise not defined for %s", r.Relate, text.Counted(more, "further row")).Try(text.SettingColumns, ""))
+}
+
+// noteUnusable names a row for which the measure is not defined.
+func (r *reader) noteUnusable(label text.Cell, cause error) {
+	r.unusable++
+	if r.unusable > namedRows {
+		return
 	}
+	name := strconv.Itoa(r.points.Len())
+	if !label.Empty() {
+		name = text.Quote(label.Text)
+	}
+	r.Note(text.At(r.rows.Line(), "row %s %v, so %s gives it no edges", name, cause, r.Relate))
+}
+
+// name returns the labels, and puts the rows in their order. They are the first column
+// that has neither gaps nor repeats, or else the numbers from 1.
+func (r *reader) name() *build.Labels {
+	n, layout := r.points.Len(), r.rows.Layout
+	names, by := build.Numbered(1, n), "number, from 1"
+	layout.Label = table.None
+	for _, l := range r.labels {
+		if found := l.names.Finish(r.NewEdges("")); found.Len() == n {
+			r.points.Renumber(func(i int) int { return int(l.names.Vertex(l.keys[i])) })
+			names, by, layout.Label = found, layout.Show(l.column), l.column
+			break
+		}
+	}
+	if len(r.labels) > 0 && r.labels[0].column != layout.Label {
+		best, fault := r.labels[0], "repeats"
+		if best.gap > 0 {
+			fault = "an empty cell"
+		}
+		r.Note(text.At(best.gap, "%s has %s, so the rows are labelled by %s", layout.Show(best.column), fault, by))
+	}
+	return names
 }

@@ -57,7 +57,7 @@ func (r *reader) quoted() {
 		switch c, next := r.Byte(0), r.Byte(1); {
 		case c == text.End:
 			panic(text.At(line, "quote is never closed"))
-		case c == '\\' && next == '"' && !endsLine(r.Byte(2)):
+		case c == '\\' && next == '"' && !r.endsValue(len(`\"`)):
 			r.Step()
 		case c != '"':
 		case inner && !endsLine(next):
@@ -70,6 +70,16 @@ func (r *reader) quoted() {
 			return
 		}
 	}
+}
+
+var afterValue = text.Pattern(`^[ \t]*($|[\r\n\]]|[A-Za-z_]\w*[ \t]+["\[\d-])`)
+
+// endsValue reports whether the text from i places ahead is what follows a value: the
+// end of a line or a list, or another pair. A string may end in a backslash.
+func (r *reader) endsValue(i int) bool {
+	const enough = 80
+	ahead := r.Peek(enough)
+	return afterValue().Match(ahead[i:min(len(ahead), enough)])
 }
 
 // pairs yields the keys, in lower case, up to the token end, each while the reader
@@ -110,16 +120,19 @@ func (r *reader) seekGraph() bool {
 	return false
 }
 
-// Sniff reports whether a graph opens within the first few lines.
+// Sniff reports whether a graph opens in the head, after nothing but other pairs.
 func Sniff(h text.Head) (found bool) {
-	start := bytes.Join(h.Data(8), []byte("\n"))
-	r := reader{Parser: &build.Parser{Scanner: text.Scan(start), Options: build.Options{MaxNesting: 2}}}
+	if bytes.IndexByte(h.Text, '[') < 0 {
+		return false
+	}
+	const deepest = 16
+	r := reader{Parser: &build.Parser{Scanner: text.Scan(h.Text), Options: build.Options{MaxNesting: deepest}}}
 	return text.Catch(func() { found = r.seekGraph() }) == nil && found
 }
 
 // Read reads the next graph, if there is one.
 func Read(p *build.Parser) *build.Graph {
-	p.Line = max(p.Line, 1) // the reader counts the line that it is on
+	p.CountOpenLine()
 	r, n := reader{Parser: p}, p.NewNetwork()
 	if !r.seekGraph() {
 		return nil
@@ -174,7 +187,7 @@ func (r *reader) edge(n *build.Network, directed bool) {
 				link.OneWay = oneWay
 			}
 		default:
-			link.Set(key, r.text)
+			r.SetAttribute(&link, key, r.text)
 		}
 	}
 	if !source || !target {

@@ -28,7 +28,7 @@ type decoder struct {
 
 func newDecoder(p *build.Parser) *decoder {
 	d := &decoder{p: p}
-	p.Line = 1 // the decoder counts the line that it is on
+	p.CountOpenLine()
 	d.xml = xml.NewDecoder(d)
 	d.xml.Entity = xml.HTMLEntity
 	d.xml.CharsetReader = func(name string, _ io.Reader) (io.Reader, error) {
@@ -64,7 +64,7 @@ func (d *decoder) ReadByte() (byte, error) {
 		r, size := utf8.DecodeRune(p.Peek(utf8.UTFMax))
 		if p.Skip(size); size == 1 {
 			if r = charmap.Windows1252.DecodeByte(byte(c)); !p.Noted(text.SettingEncoding) {
-				p.Note(p.Errorf("the text is not UTF-8; read it as Windows-1252").Try(text.SettingEncoding, ""))
+				p.Guess(p.Errorf("the text is not UTF-8; read it as Windows-1252").Try(text.SettingEncoding, ""))
 			}
 		}
 		d.rest = utf8.AppendRune(nil, r)

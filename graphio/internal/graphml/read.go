@@ -83,7 +83,7 @@ func (r *reader) required(e xml.StartElement, name string) []byte {
 }
 
 func (r *reader) readKey(e xml.StartElement) {
-	id, domain := attribute(e, "id"), attribute(e, "for")
+	id, domain := attribute(e, "id"), cmp.Or(attribute(e, "for"), "all")
 	name := strings.ToLower(cmp.Or(attribute(e, "attr.name"), id))
 	r.p.Hold(int64(build.LabelBytes + len(id) + len(name)))
 	r.keys[id] = name
@@ -92,10 +92,10 @@ func (r *reader) readKey(e xml.StartElement) {
 			continue
 		}
 		value := r.content(nil)
-		if domain != "node" {
-			r.link.Set(name, value)
+		if domain == "edge" || domain == "all" {
+			r.p.SetAttribute(&r.link, name, value)
 		}
-		if domain != "edge" && name != "label" && name != "name" { // a default names no node
+		if (domain == "node" || domain == "all") && name != "label" && name != "name" { // a default names no node
 			r.node.Set(name, value)
 		}
 	}
@@ -164,7 +164,7 @@ func (r *reader) readEdge(e xml.StartElement, directed bool) {
 		}
 	}
 	for name := range r.data() {
-		link.Set(name, r.content(nil))
+		r.p.SetAttribute(&link, name, r.content(nil))
 	}
 	r.network.Add(link)
 }

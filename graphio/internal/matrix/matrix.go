@@ -15,93 +15,111 @@ import (
 // reader reads a matrix. Its edges are pairs of places, from 0.
 type reader struct {
 	*build.Parser
-	layout
-	table *text.Table
-	edges *build.Edges
+	layout *table.Layout
+	rows   *table.Rows
+	totals *table.Totals
+	edges  *build.Edges
 
-	rows, columns       int
-	rowKeys, columnKeys []int32 // nil without labels
-	halves              [2]half // below the diagonal, and above
+	count, columns        int            // the rows so far, and the columns, or -1 until they are known
+	rowNames, columnNames text.Row       // nil without labels
+	columnOf, mangled     map[string]int // the columns by name, and by what R would keep of that
+	diagonals             []int32        // by row, the column of the same node, or -1
+	halves                [2]half        // below the diagonal, and above
+	blanks                int            // the rows of blanks that are accounted for
+	values                []float64
 }
 
 // Read reads a matrix. With no kind given, it is undirected if it is symmetric, or
 // is one triangle.
-func Read(p *build.Parser) *build.Graph {
-	s := table.Take(p)
-	if len(s.Rows) == 0 {
-		return nil
+func Read(p *build.Parser, l *table.Layout) *build.Graph {
+	r := &reader{Parser: p, layout: l, edges: p.NewEdges(l.Kind)}
+	r.nameColumns()
+	r.rows = l.Open(p)
+	r.totals = r.rows.Totals()
+	if l.Triangle == table.Lower && l.Label == table.None && l.Gap > 0 {
+		r.addRow(0) // a row without a value has no line
 	}
-	b := newBlock(s)
-	if p.Header == build.HeaderCounts && b.size == 0 {
-		panic(p.Errorf(`the first row is not the size of the matrix`).Try(text.SettingHeader, ""))
-	}
-	r := &reader{Parser: p, layout: b.layout, columns: -1}
-	kind, stray := cmp.Or(p.Kind, r.declared), r.strayWord(s)
-	r.edges = p.NewEdges(kind)
-	r.readTop(b)
-	for row := table.Next(r.table); row != nil; row = table.Next(r.table) {
+	for row := r.rows.Next(); row != nil; row = r.rows.Next() {
+		r.addBlankRows(math.MaxInt)
 		r.readRow(row)
 	}
-	table.NoteSigned(p, r.table)
-	r.closeTriangle(kind)
-	if r.size > 0 && r.size != int64(r.rows) {
-		panic(text.At(s.Lines[0], "this line declares %s, but the matrix has %d", text.Counted(r.size, "row"), r.rows).Try(text.SettingHeader, build.HeaderNone))
+	r.addBlankRows(r.columns)
+	r.closeTriangle()
+	r.totals.Close()
+	r.rows.Close(l.Label != table.None)
+	if l.Header == build.HeaderCounts && l.Nodes != int64(r.count) {
+		panic(text.At(l.TopLine, "this line declares %s, but the matrix has %d", text.Counted(l.Nodes, "row"), r.count))
 	}
-	if kind != build.Bipartite && r.rows != r.columns {
-		panic(cmp.Or(stray, r.notSquare()))
+	overlaps := l.Overlap && min(r.count, r.columns) > 0
+	if l.Kind != build.Bipartite && r.count != r.columns && !overlaps {
+		panic(r.notSquare())
 	}
-	empty := r.emptyHalf(kind)
-	if empty >= 0 {
-		kind = cmp.Or(kind, build.Undirected)
-	}
-	g := r.graph(cmp.Or(kind, build.Directed), empty)
-	if kind == "" && g.Symmetric() {
-		g.Kind = build.Undirected
-	}
-	return g
+	return r.graph()
 }
 
-// readTop reads what is above the values, and says how.
-func (r *reader) readTop(b *block) {
-	s := b.Sample
-	switch {
-	case r.size > 0 && r.Header == "":
-		r.Note(text.At(s.Lines[0], "read %s as the size of the matrix", s.Show(0)))
-	case r.title > 0 && r.size == 0:
-		r.Note(text.At(s.Lines[0], "skipped %s above the matrix as a title", s.Show(0)))
+// nameColumns takes the number of columns and their labels from the layout.
+func (r *reader) nameColumns() {
+	l := r.layout
+	r.columns = len(l.Values)
+	if l.Triangle != table.Full {
+		r.columns = -1
 	}
-	if r.guessed && r.header {
-		r.Note(text.At(s.Lines[r.title], "read %s as labels, not values", s.Show(r.title)).Try(text.SettingHeader, build.HeaderNone))
-	} else if r.guessed {
-		r.Note(text.At(0, "read the first column as labels, not values"))
+	if l.Names == nil || l.Unnamed {
+		return
 	}
-	above := s.CommentHeader()
-	if len(above) > 2 && !r.header && r.title == 0 && r.shape == full && (s.Delimiter != ' ' || len(above) > 5 || !above.All(isProse)) {
-		r.Note(text.At(0, "read the comment %s as the columns' labels", above.Show(s.Delimiter)).Try(text.SettingHeader, build.HeaderNone))
-		r.corner = r.labelled
-		r.readHeader(above)
+	r.columnNames = slices.Clone(l.Names[min(l.First, len(l.Names)):])
+	if l.Triangle == table.Full {
+		r.columnNames = make(text.Row, len(l.Values))
+		for i, j := range l.Values {
+			r.columnNames[i] = l.Names.At(j)
+		}
 	}
-	width := s.Widths[r.title]
-	if r.table = s.Open(r.Parser, r.title, nil); r.header {
-		r.readHeader(table.Next(r.table))
-	}
-	if r.labelled {
-		r.table.Columns, r.table.TakeSigned = width, r.header
-	}
-	if r.shape == lower && !r.labelled {
-		r.rows = r.gap // a row without a value has no line
+	r.columns, r.columnOf, r.mangled = len(r.columnNames), map[string]int{}, map[string]int{}
+	for i, name := range r.columnNames {
+		if name.Empty() {
+			panic(text.At(l.TopLine, "the header has no label for column %d of the matrix", i+1))
+		}
+		r.columnOf[string(name.Text)] = i
+		if l.Overlap {
+			r.mangled[table.Mangled(name)] = i
+		}
 	}
 }
 
-// isProse reports whether a cell could be a word of a sentence.
-func isProse(c text.Cell) bool {
-	return len(c.Text) > 1 && !slices.ContainsFunc(c.Text, text.IsDigit) || len(c.Text) == 1 && c.Text[0] == 'x'
+// nameRow takes the label of the next row, and returns the column of the same node, or -1.
+// That column takes the row's label in place of a mangled one.
+func (r *reader) nameRow(label text.Cell) int {
+	if label.Empty() {
+		panic(r.Errorf("a label is missing"))
+	}
+	r.Hold(int64(build.LabelBytes + len(label.Text)))
+	label.Text = slices.Clone(label.Text)
+	r.rowNames = append(r.rowNames, label)
+	if column, ok := r.columnOf[string(label.Text)]; ok {
+		return column
+	}
+	if column, ok := r.mangled[table.Mangled(label)]; ok {
+		r.columnNames[column] = label
+		return column
+	}
+	if r.layout.Overlap {
+		return -1
+	}
+	return r.count
+}
+
+// keysOf returns the keys of some labels, or nil for none.
+func keysOf(names *build.Namer, labels text.Row) (keys []int32) {
+	for _, label := range labels {
+		keys = append(keys, names.Keep(names.CellKey(label)))
+	}
+	return keys
 }
 
 func (r *reader) notSquare() *text.Error {
-	switch err := r.NotSquare(r.rows, r.columns); {
-	case r.rows == r.columns+1 && !r.header:
-		return r.Errorf("matrix is %d×%d, not square; its first row may be labels", r.rows, r.columns).Try(text.SettingHeader, build.HeaderNames)
+	switch err := r.NotSquare(r.count, r.columns); {
+	case r.count == r.columns+1 && r.layout.Header == build.HeaderNone:
+		return r.Errorf("matrix is %d×%d, not square; its first row may be labels", r.count, r.columns).Try(text.SettingHeader, build.HeaderNames)
 	case r.halves[0].weights+r.halves[1].weights > 0:
 		return text.At(err.Line, "%w, or rows to relate", err.Err).Try(text.SettingRelate, "")
 	default:
@@ -109,60 +127,57 @@ func (r *reader) notSquare() *text.Error {
 	}
 }
 
-// strayWord returns the error for a lone word in the first row. That makes labels
-// of its row or column, and is the likelier fault if the matrix is not square.
-func (r *reader) strayWord(s *table.Sample) *text.Error {
-	first, below := s.Rows[r.title], s.Rows[r.title+1:]
-	word := slices.IndexFunc(first, func(c text.Cell) bool { return !c.IsValue() })
-	if word < 0 || len(first) < 2 || !first[word+1:].All(text.Cell.IsValue) || len(below) == 0 || !below[0].All(text.Cell.IsValue) || r.Header != "" {
-		return nil
-	}
-	return notANumber(s.Lines[r.title], first[word], word)
+func (r *reader) addRow(diagonal int) {
+	r.diagonals = append(r.diagonals, int32(diagonal))
+	r.count = r.AllowNodes(int64(r.count) + 1)
 }
 
-func notANumber(line int64, c text.Cell, column int) *text.Error {
-	return text.At(line, "%s in column %d is not a number", text.Quote(c.Text), column+1)
-}
-
-func (r *reader) readHeader(row text.Row) {
-	if r.corner {
-		row = row[1:]
-	}
-	r.columns = len(row)
-	for i := 0; i < len(row) && !r.placeholders; i++ {
-		r.columnKeys = append(r.columnKeys, r.key(r.edges.Right, row[i]))
+// addBlankRows adds the rows of blanks that were passed, up to that many rows in all.
+func (r *reader) addBlankRows(most int) {
+	for ; r.layout.BlankRows && r.blanks < r.rows.Blanks() && r.count < most; r.blanks++ {
+		r.Hold(4)
+		r.addRow(r.count)
 	}
 }
 
-func (r *reader) key(names *build.Namer, c text.Cell) int32 {
-	if r.Hold(4); c.Empty() {
-		panic(r.Errorf("a label is missing"))
+// valuesOf returns the values of a row, and the column of the first.
+func (r *reader) valuesOf(row text.Row) (values []float64, from int) {
+	from, to := r.span(max(len(row)-r.layout.First, 0))
+	end := r.layout.First + to - from
+	if r.layout.Triangle == table.Full {
+		end = r.layout.Width
 	}
-	return names.Keep(names.CellKey(c))
+	if len(row) > end || r.rows.Cells() < end {
+		found := len(row) - (end - (to - from))
+		panic(r.Errorf("row has %s, but the matrix has %s", text.Counted(max(found, 0), "value"), text.Counted(to-from, "column")))
+	}
+	for len(r.layout.Values) < to-from {
+		r.layout.Values = append(r.layout.Values, r.layout.First+len(r.layout.Values))
+	}
+	r.values = r.rows.Numbers(r.values[:0], row, r.layout.Values[:to-from])
+	return r.values, from
 }
 
 func (r *reader) readRow(row text.Row) {
-	width := r.table.Width // with the blank cells at the end, which are zeros
-	if r.labelled {
-		r.rowKeys = append(r.rowKeys, r.key(r.edges.Left, row[0]))
-		row, width = row[1:], width-1
+	label := r.layout.LabelOf(row)
+	values, from := r.valuesOf(row)
+	if r.layout.Triangle == table.Full && r.totals.Skips(label, values) {
+		return
 	}
-	from, to := r.span(len(row))
-	if len(row) > to-from || width < to-from {
-		panic(r.Errorf("row has %s, but the matrix has %s", text.Counted(len(row), "value"), text.Counted(to-from, "column")))
+	diagonal := r.count
+	if r.layout.Label != table.None {
+		diagonal = r.nameRow(label)
 	}
-	for i, c := range row {
-		value, ok := c.Value()
+	for i, value := range values {
 		column := from + i
-		if !ok {
-			panic(notANumber(r.Line, c, i))
+		if column != diagonal && !math.IsNaN(value) {
+			r.halves[halfOf(diagonal, column)].count(value)
 		}
-		if column != r.rows && !math.IsNaN(value) {
-			r.halves[halfOf(r.rows, column)].count(value)
+		if value != 0 || r.Bound != nil {
+			r.edges.AddElement(int32(r.count), int32(column), value)
 		}
-		r.edges.AddElement(int32(r.rows), int32(column), value)
 	}
-	r.rows = r.AllowNodes(int64(r.rows) + 1)
+	r.addRow(diagonal)
 }
 
 // places returns the vertex of each of n rows or columns, and their labels.
@@ -184,39 +199,76 @@ func (r *reader) places(names *build.Namer, keys []int32, n int) ([]int32, *buil
 }
 
 // graph builds the graph, without the half that is empty, if one is.
-func (r *reader) graph(kind build.Kind, empty int) *build.Graph {
-	if kind != build.Bipartite && r.rowKeys == nil {
-		r.rowKeys = r.columnKeys
+func (r *reader) graph() *build.Graph {
+	l := r.layout
+	columnKeys := keysOf(r.edges.Right, r.columnNames)
+	rowKeys := keysOf(r.edges.Left, r.rowNames)
+	if l.Kind != build.Bipartite && rowKeys == nil {
+		rowKeys = columnKeys
 	}
-	tails, left := r.places(r.edges.Left, r.rowKeys, r.rows)
+	tails, left := r.places(r.edges.Left, rowKeys, r.count)
 	heads, right, offset := tails, build.NoLabels, int32(0)
-	if kind == build.Bipartite {
-		heads, right = r.places(r.edges.Right, r.columnKeys, r.columns)
+	if l.Kind == build.Bipartite {
+		heads, right = r.places(r.edges.Right, columnKeys, r.columns)
 		offset = int32(left.Len())
-	} else if r.columnKeys != nil {
-		heads, _ = r.places(r.edges.Right, r.columnKeys, r.columns)
+	} else if columnKeys != nil {
+		heads, _ = r.places(r.edges.Right, columnKeys, r.columns)
 	}
-	if left.Len() > r.rows {
-		if a, b, found := build.SameButForSpelling(left.Text); found {
-			panic(text.At(0, "the rows and columns have different labels: %s and %s are spelled differently", a, b))
-		}
-		slices.Sort(heads)
-		stray := tails[slices.IndexFunc(tails, func(v int32) bool { _, found := slices.BinarySearch(heads, v); return !found })]
-		panic(text.At(0, "row %s has no column of that name", text.Quote(left.At(int(stray)))).Try(text.SettingKind, string(build.Bipartite)))
+	empty, oneWay := -1, false
+	if l.Kind != build.Bipartite && left.Len() > min(r.count, r.columns) {
+		oneWay = r.checkStrays(tails, heads, left)
+	} else {
+		empty = r.emptyHalf()
+	}
+	kind := l.Kind
+	if empty >= 0 || oneWay {
+		kind = cmp.Or(kind, build.Undirected)
 	}
 	var loops int64
-	g := r.edges.Graph(kind, false, left, right, func(chunk []pc.Pair) {
+	g := r.edges.Graph(cmp.Or(kind, build.Directed), false, left, right, func(chunk []pc.Pair) {
 		for i, p := range chunk {
-			if chunk[i] = (pc.Pair{U: tails[p.U], V: offset + heads[p.V]}); chunk[i].U == chunk[i].V {
+			chunk[i] = pc.Pair{U: tails[p.U], V: offset + heads[p.V]}
+			if chunk[i].U == chunk[i].V {
 				loops++
-			} else if empty >= 0 && halfOf(int(p.U), int(p.V)) == empty {
+			} else if empty >= 0 && halfOf(int(r.diagonals[p.U]), int(p.V)) == empty {
 				chunk[i].V = chunk[i].U
 			}
 		}
 	})
-	// A matrix of weights has a diagonal whatever its graph.
-	if r.Loops, r.Repeats = loops, 0; r.Weighs() || r.Weights > 0 && loops == int64(r.rows) {
+	r.Loops, r.Repeats = loops, 0
+	if r.Weighs() || loops == int64(r.count) { // a full diagonal is the matrix's, and not the graph's
 		r.Loops = 0
 	}
+	if kind == "" {
+		r.UndirectIfSymmetric(g)
+	}
 	return g
+}
+
+// checkStrays deals with labels that only the rows or only the columns have. It reports
+// whether the matrix is each pair once, which leaves out just one row and one column.
+func (r *reader) checkStrays(tails, heads []int32, labels *build.Labels) bool {
+	if a, b, found := build.SameButForSpelling(labels.Text); found {
+		panic(text.At(0, "the rows and columns have different labels: %s and %s are spelled differently", a, b))
+	}
+	n := int64(labels.Len())
+	if r.layout.Overlap && r.count == r.columns && n == int64(r.count)+1 && r.halves[0].given+r.halves[1].given <= n*(n-1)/2 {
+		return true
+	}
+	sightings := make([]int, n) // 1 among the rows, 2 among the columns
+	for side, vertices := range [][]int32{tails, heads} {
+		for _, v := range vertices {
+			sightings[v] |= 1 << side
+		}
+	}
+	stray, v := "row %s has no column of that name", slices.Index(sightings, 1)
+	if v < 0 {
+		stray, v = "column %s has no row of that name", slices.Index(sightings, 2)
+	}
+	fault := text.At(0, stray, text.Quote(labels.At(v))).Try(text.SettingKind, string(build.Bipartite))
+	if !r.layout.Overlap {
+		panic(fault)
+	}
+	r.Note(fault)
+	return false
 }

@@ -2,6 +2,7 @@ package matrix
 
 import (
 	"github.com/switchgraph/switchgraph/graphio/internal/build"
+	"github.com/switchgraph/switchgraph/graphio/internal/table"
 	"github.com/switchgraph/switchgraph/graphio/internal/text"
 )
 
@@ -12,16 +13,16 @@ type half struct {
 	weights int64 // neither 0 nor 1
 }
 
-// span returns the columns of the next row. The first row sets their number by its
-// length, if no header has.
+// span returns the columns of the next row, which has that many values. In a triangle
+// the first row sets the number of columns by its length, if no header has.
 func (r *reader) span(length int) (from, to int) {
 	switch {
-	case r.shape == lower && r.columnKeys == nil:
-		return 0, r.rows + 1 - r.gap
-	case r.shape == lower:
-		return 0, min(r.rows+1-r.gap, r.columns)
-	case r.shape == upper:
-		from = r.rows + r.gap
+	case r.layout.Triangle == table.Lower && r.columns < 0:
+		return 0, r.count + 1 - r.layout.Gap
+	case r.layout.Triangle == table.Lower:
+		return 0, min(r.count+1-r.layout.Gap, r.columns)
+	case r.layout.Triangle == table.Upper:
+		from = r.count + r.layout.Gap
 	}
 	if r.columns < 0 {
 		r.columns = from + length
@@ -37,38 +38,49 @@ func (h *half) count(value float64) {
 	}
 }
 
-// halfOf returns the place in halves of a cell off the diagonal.
-func halfOf(row, column int) int { return build.SideOf(column, row) }
+// halfOf returns the place in halves of a cell, in a row with its diagonal at a column.
+func halfOf(diagonal, column int) int { return build.SideOf(column, diagonal) }
 
 // closeTriangle counts the row or column that a triangle leaves without a cell.
-func (r *reader) closeTriangle(kind build.Kind) {
-	if r.columnKeys == nil && r.shape == lower {
-		r.columns = r.rows
+func (r *reader) closeTriangle() {
+	if r.columns < 0 {
+		r.columns = r.count
 	}
-	blank := r.shape == full && kind != build.Bipartite && r.rows > 1 && r.halves[0].given == 0 && r.halves[1].given > 0
-	if (r.shape == upper && r.gap > 0 || blank) && r.rowKeys == nil && r.rows == r.columns-1 {
-		r.rows++
+	l := r.layout
+	upperOnly := r.count > 1 && r.halves[0].given == 0 && r.halves[1].given > 0
+	lastIsBlank := l.Triangle == table.Upper && l.Gap > 0 || upperOnly && l.Kind != build.Bipartite
+	if lastIsBlank && r.rowNames == nil && r.count == r.columns-1 {
+		r.addRow(r.count)
 	}
 }
 
-// emptyHalf returns the half that the file leaves to the other, or -1. Such a half
-// is blank while the other is mostly filled in, or is zeros beside weights that a
-// bound is to judge. Any other triangular matrix is an acyclic graph.
-func (r *reader) emptyHalf(kind build.Kind) int {
-	cells := int64(r.rows) * int64(r.rows-1) / 2
+// emptyHalf returns the half that the file leaves to the other, or -1. Such a half is
+// blank while the other is mostly filled in, or is zeros beside weights that a bound is
+// to judge. Any other triangular matrix is an acyclic graph.
+func (r *reader) emptyHalf() int {
+	cells, kind := int64(r.count)*int64(r.count-1)/2, r.layout.Kind
 	for i, h := range r.halves {
-		switch other := r.halves[1-i]; {
+		other := r.halves[1-i]
+		isLinks := r.layout.Triangle == table.Full && other.given == other.nonzero && other.weights == 0
+		switch {
 		case kind == build.Bipartite || h.nonzero > 0:
-		case h.given == 0 && 2*other.given > cells && (r.shape != full || other.given > other.nonzero || other.weights > 0):
+		case h.given == 0 && 2*other.given > cells && !isLinks:
 			return i
 		case other.weights > 0 && r.Bound != nil:
-			if kind == "" {
-				r.Note(text.At(0, "one triangle of the matrix is all zeros; read the other as an undirected graph").Try(text.SettingKind, string(build.Directed)))
+			if 10*other.nonzero < 9*cells {
+				r.guessKind(build.Undirected, build.Directed)
 			}
 			return i
-		case other.weights > 0 && kind == "":
-			r.Note(text.At(0, "one triangle of the matrix is all zeros; read the other as arcs").Try(text.SettingKind, string(build.Undirected)))
+		case other.weights > 0:
+			r.guessKind(build.Directed, build.Undirected)
 		}
 	}
 	return -1
+}
+
+func (r *reader) guessKind(kind, otherwise build.Kind) {
+	if r.layout.Kind == "" {
+		r.layout.Kind = kind
+		r.Guess(text.At(0, "one triangle of the matrix is empty; read the other as %s", kind).Try(text.SettingKind, string(otherwise)))
+	}
 }

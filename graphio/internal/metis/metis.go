@@ -116,12 +116,13 @@ func Read(p *build.Parser) *build.Graph {
 	if f.readRows(e.AddText); f.waiting || f.rows < f.nodes && f.entries/2 < f.edges && (p.Kind == "" || f.entries != f.edges) {
 		panic(p.Errorf("the file ends after %d of the %s that its header declares", f.rows, text.Counted(n, "node")).Try(text.SettingFormat, ""))
 	}
+	named := p.Format != "" || p.Extension == "graph" || p.Extension == "metis"
+	if !f.irregular && f.edges == f.nodes && !named {
+		p.Guess(text.At(0, "read the rows as METIS's lists of neighbours, not as edges").Try(text.SettingFormat, "edgelist"))
+	}
 	g := e.Numbered(p.KindOr(false), false, 1, n, 0)
 	if p.CheckCount(f.line, f.edges, true); p.Kind != "" && f.entries == 2*f.edges {
 		p.Repeats = 0
-	}
-	if !f.irregular && f.edges == f.nodes && p.Extension != "graph" && p.Extension != "metis" {
-		p.Note(text.At(0, "read the rows as METIS's lists of neighbours, not as edges").Try(text.SettingFormat, "edgelist"))
 	}
 	return g
 }

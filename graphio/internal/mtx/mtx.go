@@ -241,7 +241,7 @@ func (r *reader) readElement(row, col int32, next func() ([]byte, bool)) {
 		if !ok {
 			panic(r.Errorf("array ends before row %d of column %d", row, col))
 		}
-		if value[i], ok = text.Real(word); !ok {
+		if value[i], _, ok = text.Number(word); !ok {
 			panic(r.Errorf("%s is not a number", text.Quote(word)))
 		}
 	}

@@ -25,13 +25,20 @@ type reader struct {
 	words   [][]byte
 }
 
-// Sniff looks for the count of vertices, at the start or below a network's name.
+var verticesLine = text.Pattern(`(?i)^\*vertices\s+\d+(\s+\d+)?$`)
+
+// Sniff looks for the count of vertices: at the start, below a network's name, or as a
+// line of its own further down.
 func Sniff(h text.Head) bool {
 	lines := h.Data(2)
-	if len(lines) == 2 && text.HasPrefixFold(lines[0], "*network") {
-		return lines[1][0] == '*'
+	if len(lines) == 2 && text.HasPrefixFold(lines[0], "*network") && lines[1][0] == '*' {
+		return true
 	}
-	return len(lines) > 0 && text.HasPrefixFold(lines[0], "*vertices")
+	if len(lines) > 0 && text.HasPrefixFold(lines[0], "*vertices") {
+		return true
+	}
+	isCount := func(line []byte) bool { return line[0] == '*' && verticesLine().Match(line) }
+	return bytes.IndexByte(h.Text, '*') >= 0 && slices.ContainsFunc(h.Data(len(h.Text)), isCount)
 }
 
 // Read reads the next network, if there is one.
@@ -78,8 +85,9 @@ func (r *reader) open(line []byte) {
 			panic(r.Errorf("%s comes before *Vertices", words[0]))
 		}
 	default:
-		if r.section = keyword; keyword != "*network" && !slices.Contains(others, keyword) {
-			panic(r.Errorf("%s is not a section of a Pajek network", text.Quote(words[0])))
+		r.section = keyword
+		if keyword != "*network" && !slices.Contains(others, keyword) && r.network != nil {
+			r.Note(r.Errorf("skipped the section %s, which is no part of a Pajek network", text.Quote(words[0])))
 		}
 	}
 }
@@ -114,7 +122,7 @@ func (r *reader) data(line []byte) {
 		r.words = text.AppendWords(r.words[:0], line)
 		if link.U, link.V = r.Ends(r.words, [2]uint32{uint32(r.nodes), uint32(r.nodes)}); len(r.words) > 2 {
 			if (text.Cell{Text: r.words[2]}).IsValue() { // and not the first of the ways to draw it
-				link.Set("weight", r.words[2])
+				r.SetAttribute(&link, "weight", r.words[2])
 			}
 		}
 		r.network.Add(link)
@@ -129,8 +137,6 @@ func (r *reader) data(line []byte) {
 		for word := range text.Words(line) {
 			r.cell(word)
 		}
-	case "", "*network":
-		panic(r.Errorf("found %s where Pajek needs *Vertices", text.Quote(line)).Try(text.SettingFormat, ""))
 	}
 }
 

@@ -9,10 +9,56 @@ import (
 	"github.com/switchgraph/switchgraph/graphio/internal/text"
 )
 
-// Declaration is what the comments above a table say of its graph.
-type Declaration struct {
-	Kind         build.Kind
-	Nodes, Edges int64 // -1 if not given; only SNAP gives the nodes
+// The formats of tables, as package graphio names them.
+const (
+	edgeList  = "edgelist"
+	csv       = "csv"
+	adjacency = "adjacency"
+	adjlist   = "adjlist"
+	baskets   = "baskets"
+	gmt       = "gmt"
+	phylip    = "phylip"
+	sif       = "sif"
+)
+
+var shapes = map[string]Shape{
+	edgeList: Edges, csv: Edges, adjacency: Matrix, phylip: Matrix,
+	adjlist: Lists, gmt: Lists, baskets: Baskets, sif: Interactions,
+}
+
+func formatOf(shape Shape, delimiter byte) string {
+	others := map[Shape]string{Matrix: adjacency, Lists: adjlist, Baskets: baskets, Interactions: sif}
+	if delimiter == ',' {
+		return cmp.Or(others[shape], csv)
+	}
+	return cmp.Or(others[shape], edgeList)
+}
+
+// ListsComment ends the first comment of the adjacency lists that we write.
+const ListsComment = " graph, as adjacency lists"
+
+var ourComments = text.Pattern(`^# (Undirected|Directed|Bipartite)(` + ListsComment + `\n| graph\n# Nodes: \d+ Edges: \d+\n[^\n]*\t)`)
+
+// IsOurs reports whether a file starts as the lists and edges that we write do, whatever
+// their labels resemble.
+func IsOurs(head []byte) bool {
+	return bytes.HasPrefix(head, []byte("source,target")) || text.IsComment(head) && ourComments().Match(head)
+}
+
+// networkXComment starts the date above NetworkX's adjacency lists.
+const networkXComment = "# GMT "
+
+// markedFormat returns the format that the extension or a comment gives, or "".
+func (t *sample) markedFormat() string {
+	switch extension := t.asked.Extension; {
+	case t.asked.Columns != nil || relates(t):
+		return ""
+	case extension == adjlist, extension == gmt, extension == sif:
+		return extension
+	case t.says(networkXComment), t.says(ListsComment):
+		return adjlist
+	}
+	return ""
 }
 
 var (
@@ -23,41 +69,49 @@ var (
 	konectKinds  = map[string]build.Kind{"asym": build.Directed, "sym": build.Undirected, "bip": build.Bipartite}
 )
 
-func withoutSign(comment []byte) []byte { return bytes.TrimLeft(comment, "#%/") }
+func withoutSign(comment []byte) []byte { return text.Trim(bytes.TrimLeft(comment, "#%/")) }
 
-// Declared returns what SNAP's and KONECT's comments say.
-func (s *Sample) Declared() Declaration {
-	d, konect := Declaration{Nodes: -1, Edges: -1}, false
-	for _, comment := range s.Comments {
-		comment = text.Trim(withoutSign(comment[:min(len(comment), 200)]))
-		if m := kindComment().FindSubmatch(comment); m != nil && d.Kind == "" && !negatedKind().Match(comment) {
-			d.Kind, konect = cmp.Or(build.ParseKind(m[1]), konectKinds[strings.ToLower(string(m[2]))]), m[2] != nil
+// readComments takes in the comments that start the head, and what SNAP's and
+// KONECT's say of the graph.
+func (t *sample) readComments() {
+	const mostComments, longest = 1024, 200
+	konect := false
+	for line := range text.Scan(t.head.Text).Lines() {
+		if !text.IsComment(line) || len(t.comments) == mostComments {
+			return
+		}
+		t.comments = append(t.comments, line)
+		comment := withoutSign(line[:min(len(line), longest)])
+		if m := kindComment().FindSubmatch(comment); m != nil && !negatedKind().Match(comment) {
+			t.Declared = cmp.Or(t.Declared, build.ParseKind(m[1]), konectKinds[strings.ToLower(string(m[2]))])
+			t.Kind, konect = cmp.Or(t.Kind, t.Declared), m[2] != nil
 		} else if m := snapCounts().FindSubmatch(comment); m != nil {
-			d.Nodes, _ = text.LooseInteger(m[1])
-			d.Edges, _ = text.LooseInteger(m[2])
+			t.Nodes, _ = text.LooseInteger(m[1])
+			t.Edges, _ = text.LooseInteger(m[2])
 		} else if m := konectCounts().FindSubmatch(comment); m != nil && konect {
-			d.Edges, _ = text.LooseInteger(m[1])
+			t.Edges, _ = text.LooseInteger(m[1])
 		}
 	}
-	return d
 }
 
-// Says reports whether a comment above the table holds the words.
-func (s *Sample) Says(words string) bool {
-	return bytes.Contains(bytes.Join(s.Comments, nil), []byte(words))
+// says reports whether a comment above the table holds the words.
+func (t *sample) says(words string) bool {
+	return count(t.comments, func(comment []byte) bool { return bytes.Contains(comment, []byte(words)) }) > 0
 }
 
-// CommentHeader returns the cells of the last comment above the table, where NumPy
-// writes a header, if they are as many as the first row's and could be names.
-func (s *Sample) CommentHeader() text.Row {
-	if len(s.Comments) == 0 || len(s.Rows) == 0 || s.Header == build.HeaderNone {
+// commentNames returns the cells of the last comment above the table, where NumPy
+// and PLINK write a header, if they are as many as the first row's and differ.
+func (t *sample) commentNames() (names text.Row) {
+	if len(t.comments) == 0 {
 		return nil
 	}
-	line := bytes.Clone(withoutSign(s.Comments[len(s.Comments)-1]))
-	t := text.Table{In: text.Scan(line), Delimiter: s.Delimiter, Most: s.Widths[0]}
-	var row text.Row
-	if text.Catch(func() { row = t.Row() }) != nil || len(row) < 2 || t.Width != s.Widths[0] || !Distinct(row[1:]) {
+	line := bytes.TrimLeft(t.comments[len(t.comments)-1], "#%/")
+	in := text.Table{In: text.Scan(line), Delimiter: t.Delimiter, Most: t.top.width}
+	if text.Catch(func() { names = in.Row() }) != nil || in.Width != t.top.width {
 		return nil
 	}
-	return row
+	if len(names) < 2 || !isDistinct(names[1:]) || staircase(t.rows) != Full {
+		return nil
+	}
+	return names
 }

@@ -2,6 +2,8 @@ package table
 
 import (
 	"bytes"
+	"cmp"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -10,155 +12,212 @@ import (
 	"github.com/switchgraph/switchgraph/graphio/internal/text"
 )
 
-// titleRows bounds the rows that may stand above a header.
-const titleRows = 8
-
-// endpointNames are the names of an edge's two columns that mark a row as a
-// header, in lower case and without punctuation.
-var endpointNames = [][2]string{
-	{"regulator", "target"}, {"tf", "target"}, // beside which a source is a database
-	{"source", "target"}, {"source", "destination"}, {"source", "dest"}, {"source", "sink"},
-	{"from", "to"}, {"src", "dst"}, {"src", "dest"}, {"src", "tgt"}, {"src", "trg"}, {"src", "target"},
-	{"origin", "destination"}, {"node1", "node2"}, {"nodea", "nodeb"}, {"vertex1", "vertex2"}, {"id1", "id2"},
-	{"level0", "level1"}, {"var1", "var2"}, // as pandas and R melt a matrix
-}
-
-// endpointSuffixes may follow both names, as in FromNodeId.
-var endpointSuffixes = []string{"", "id", "node", "nodeid", "name", "label", "vertex"}
-
-// Names returns a row's first cells in lower case and without punctuation.
-func Names(row text.Row) []string {
-	names := make([]string, min(len(row), sampleRows))
-	for i := range names {
-		names[i] = strings.Map(func(r rune) rune {
-			if unicode.IsLetter(r) || unicode.IsDigit(r) {
-				return unicode.ToLower(r)
-			}
-			return -1
-		}, string(row[i].Text[:min(len(row[i].Text), 32)]))
+// countingRun returns how many cells of the first row go 0, 1, 2, as pandas numbers
+// columns, or 0 if fewer than two do. Between blanks, edges often start so.
+func (t *sample) countingRun() (n int) {
+	for t.top.At(n).Is(strconv.Itoa(n)) {
+		n++
 	}
-	return names
-}
-
-// NamedEnds returns the columns that row names as an edge's two ends, if it does.
-func NamedEnds(row text.Row) (ends [2]int, ok bool) {
-	names := Names(row)
-	for _, pair := range endpointNames {
-		if !slices.ContainsFunc(names, func(name string) bool { return strings.HasPrefix(name, pair[0]) }) {
-			continue
-		}
-		for _, suffix := range endpointSuffixes {
-			if u, v := slices.Index(names, pair[0]+suffix), slices.Index(names, pair[1]+suffix); u >= 0 && v >= 0 {
-				return [2]int{u, v}, true
-			}
-		}
+	mayBeEdge := t.Delimiter == ' ' && n < 4 && !t.topIsByProgram()
+	if n < 2 || mayBeEdge {
+		return 0
 	}
-	return ends, false
+	return n
 }
 
-// NamedHeader returns the place of a header with well-known names, or -1. What is
-// above it must pass for a title: no pair of numbers, and at most one row as wide
-// as the data.
-func (s *Sample) NamedHeader() int {
-	edges := 0
-	for i, row := range s.Rows[:min(len(s.Rows), titleRows+1)] {
-		// Node1 and node2 are nodes if they recur. A network may well have a node
-		// named source, but hardly as the first half of "source,target".
-		ends, named := NamedEnds(row)
-		if named && edges <= 1 && (!s.Recurs(i, ends[0], ends[1]) || Names(row)[ends[1]] == "target") {
-			return i
-		} else if named || IsNumberPair(row) {
-			break
-		}
-		if len(row) == len(s.Rows[len(s.Rows)-1]) && !bytes.HasSuffix(row[0].Text, []byte(":")) {
-			edges++
-		}
+// topIsByProgram reports whether the first row is quoted or indented, as a program writes a
+// header, or else could be no edge anyway.
+func (t *sample) topIsByProgram() bool { return t.top.Row[0].Quoted || t.top.indented || relates(t) }
+
+func hasGivenHeader(t *sample) bool  { return t.asked.Header != "" }
+func topNamesColumns(t *sample) bool { return t.namesColumns(t.top) }
+func topIsNouns(t *sample) bool      { return isNoun(t.top.At(0)) && isNoun(t.top.At(1)) }
+
+func cannotHaveHeader(t *sample) bool {
+	lists := shapes[t.Format] == Lists || areColonLists(t.rows)
+	snap := t.Nodes >= 0 && !t.hasAskedName(t.top)
+	return lists || snap || hasArrows(t)
+}
+
+func topIsNumberedNames(t *sample) bool {
+	stem := cmp.Or(twinStem(t.top.At(0), t.top.At(1)), twinStem(t.top.At(1), t.top.At(2)))
+	if stem == "" || !t.top.All(isWord) || t.topRecurs() {
+		return false
 	}
-	return -1
+	alike := func(r row) bool { return strings.HasPrefix(plain(r.At(1)), stem) }
+	return len(t.body) > 0 && !slices.ContainsFunc(t.body, alike)
 }
 
-// ShortHeader reports whether row i lacks the cell above the first column, as R's
-// write.table leaves a header.
-func (s *Sample) ShortHeader(i int) bool {
-	below := s.Widths[i+1:]
-	return len(below) > 0 && below[0] == s.Widths[i]+1 && below[len(below)/2] == below[0] &&
-		!s.Rows[i][0].Empty() && slices.Max(s.filled[i+1:]) > s.filled[i]
+func hasNoDigits(c column) bool { return c.digits == 0 && !c.isEmpty() }
+
+func topNumbersOtherCells(t *sample) bool {
+	run := t.countingRun()
+	return 2*run > len(t.top.Row) && slices.ContainsFunc(t.columns[:min(run, len(t.columns))], hasNoDigits)
 }
 
-// NumbersAbove reports whether integers are names for the columns of body, such as
-// years or the 0, 1, 2 of pandas: they differ, and are spelled unlike the values.
-func NumbersAbove(names text.Row, body []text.Row) bool {
-	plain := func(c text.Cell) bool { return text.AllDigits(c.Text) }
-	decimals := func(row text.Row) bool {
-		return 2*Count(row, func(c text.Cell) bool { return IsNumber(c) && bytes.ContainsAny(c.Text, ".,") }) >= len(row)
+// isMirrored reports whether the first row is the first column, as in a symmetric matrix.
+func (t *sample) isMirrored() bool {
+	n := min(len(t.top.Row), len(t.rows))
+	return slices.EqualFunc(t.top.Row[:n], cellsOf(t.rows[:n], 0), isNear)
+}
+
+// topRepeatsLabels is not fooled by a symmetric matrix, which has a value in its corner,
+// or else blanks along its diagonal.
+func topRepeatsLabels(t *sample) bool {
+	corner, names, labels := t.top.Row[0], t.top.Row[1:], t.column(0).cells()
+	switch {
+	case t.cornerKind() != "":
+		return true
+	case len(t.columns) < 2, t.column(1).isText(), !isDistinct(labels):
+		return false
+	case t.isShiftedLabels():
+		return t.isShort() || isWord(corner)
+	case len(names) == 1 && len(labels) > 1:
+		return false
 	}
-	usual := Counts(names) && names[0].Text[0] == '0' || names.All(func(c text.Cell) bool { return len(c.Text) > 3 })
-	return len(names) > 0 && names.All(plain) && Distinct(names) && len(body) > 1 &&
-		(Most(body, decimals) && (usual || len(body) > 7) || Counts(names) && len(names) > 7)
+	blankDiagonal := t.column(0).isFractional() && t.body[0].At(1).Empty()
+	return echoes(names, labels) && (isWord(corner) || corner.Empty() && !blankDiagonal)
 }
 
-// HeaderOfColumns returns the place of the first row that holds a name among the
-// columns that an option gives, or -1.
-func (s *Sample) HeaderOfColumns() int {
-	return slices.IndexFunc(s.Rows[:min(len(s.Rows), titleRows+1)], func(row text.Row) bool {
-		return slices.ContainsFunc(s.Columns, func(name string) bool { return !columnNumbers().MatchString(name) && find(row, name) >= 0 })
-	})
+func topHasBlankCorner(t *sample) bool {
+	top, labels := t.top, t.column(0)
+	if !hasBlankCorner(top) {
+		return string(top.Join(',')) == ",,0" && labels.mayBeNodes() // as pandas stacks a matrix
+	}
+	wide := len(top.Row) > 2 || relates(t)
+	return top.Row[1:].All(isWord) || wide && labels.isDistinct() && !labels.isFractional()
 }
 
-var columnNumbers = text.Pattern(`^(\d{1,9})(?:-(\d{1,9}))?$`)
-
-func find(names text.Row, name string) int {
-	if i := slices.IndexFunc(names, func(c text.Cell) bool { return string(c.Text) == name }); i >= 0 {
-		return i
-	}
-	return slices.IndexFunc(names, func(c text.Cell) bool { return strings.EqualFold(string(c.Text), name) })
+// topIsShort needs more than two bare cells, or else words that do not recur, since an edge
+// may lack its weight.
+func topIsShort(t *sample) bool {
+	byProgram := t.topIsByProgram() || len(t.top.Row) > 2
+	names := len(t.top.Row) == 2 && t.top.All(isWord) && !t.topRecurs()
+	return t.printed || (byProgram || names) && t.isShort()
 }
 
-// Resolve returns the places of the columns that an option gives, in a table of
-// some width whose header, if any, has the names. A number within the width is a
-// place, even if it is a name too.
-func Resolve(columns []string, names text.Row, width int) (places []int) {
-	for _, name := range columns {
-		first, last := 0, 0
-		if m := columnNumbers().FindStringSubmatch(name); m != nil {
-			first, _ = strconv.Atoi(m[1])
-			last, _ = strconv.Atoi(m[len(m)-1])
-			if m[2] == "" {
-				last = first
-			}
-		}
-		if first < 1 || last < first || last > width {
-			first = find(names, name) + 1
-			last = first
-		}
-		switch {
-		case first == 0 && len(names) > 0:
-			panic(text.At(0, "there is no column %s; the header is %s", text.Quote(name), names.Show(',')).Try(text.SettingColumns, ""))
-		case first == 0:
-			panic(text.At(0, "there is no column %s; the table has no header, and %s", text.Quote(name), text.Counted(width, "column")).Try(text.SettingColumns, ""))
-		}
-		for j := first - 1; j < last; j++ {
-			places = append(places, j)
-		}
-	}
-	if len(slices.Compact(slices.Sorted(slices.Values(places)))) < len(places) {
-		panic(text.At(0, "a column is given twice").Try(text.SettingColumns, ""))
-	}
-	return places
+func hasBlankCorner(r row) bool {
+	return len(r.Row) > 1 && isUnnamed(r.Row[0]) && isDistinct(r.Row[1:])
 }
 
-// ShowColumns spells places as the option does, with ranges for runs.
-func ShowColumns(places ...int) string {
-	var parts []string
-	for i, j := 0, 1; i < len(places); i, j = j, j+1 {
-		for j < len(places) && places[j] == places[j-1]+1 {
-			j++
-		}
-		if parts = append(parts, strconv.Itoa(places[i]+1)); j-i > 3 {
-			parts[len(parts)-1] += "-" + strconv.Itoa(places[j-1]+1)
-		} else {
-			j = i + 1
-		}
+// topHasWordsAboveNumbers takes fewer words than numbers only if all differ, as in
+// "user,1,2,3". Any other lone word among numbers is a fault.
+func topHasWordsAboveNumbers(t *sample) bool {
+	cells := t.above
+	words := count(cells, func(c text.Cell) bool { _, ok := t.Value(c); return !ok })
+	if len(t.top.Row) <= 2 {
+		return words > count(cells, isNumber) && !t.topRecurs()
 	}
-	return strings.Join(parts, ",")
+	return words > count(cells, isNumber) || words > 0 && isDistinct(cells)
+}
+
+func topIsQuotedAlone(t *sample) bool {
+	isQuoted := func(c text.Cell) bool { return c.Quoted }
+	isBareNumber := func(c text.Cell) bool { return !c.Quoted && isNumber(c) }
+	hasBareNumber := func(r row) bool { return slices.ContainsFunc(r.Row, isBareNumber) }
+	return len(t.top.Row) > 1 && t.top.All(isQuoted) && most(t.body, hasBareNumber)
+}
+
+// numberedTop returns the cells of the first row that stand above numbers, and their
+// columns, if those cells could be names: two or more distinct whole numbers.
+func (t *sample) numberedTop() (names text.Row, below []column) {
+	names, below = t.above, t.below
+	if len(names) < 2 || !names.All(isDigits) || !isDistinct(names) {
+		return nil, nil
+	}
+	labelRecurs := isWord(t.top.Row[0]) && t.recurs(t.top, 0)
+	if labelRecurs || t.isMirrored() || usualWidth(t.body) != t.top.width {
+		return nil, nil
+	}
+	return names, below
+}
+
+func topIsYears(t *sample) bool {
+	const first, last = 1700, 2200
+	names, below := t.numberedTop()
+	isYear := func(c text.Cell) bool { year, _ := c.Value(); return first <= year && year <= last }
+	yearsBelow := slices.ContainsFunc(below, func(c column) bool { return first <= c.Low && c.High <= last })
+	mayBeEdge := len(names) < 3 && !relates(t)
+	return rises(names) && names.All(isYear) && !yearsBelow && !mayBeEdge
+}
+
+// topIsUnlikeNumbers fits below a noun, above bits or fractions, far above the other numbers,
+// in a long count, or above a regular square.
+func topIsUnlikeNumbers(t *sample) bool {
+	names, below := t.numberedTop()
+	switch {
+	case names == nil:
+		return false
+	case isNoun(t.top.Row[0]) && !t.column(1).isText():
+		return true
+	case len(names) < 3:
+		return t.sided() && find(names, "0") == None && every(below, column.isBits)
+	case every(below, column.isBits), every(below, hasNoDigits), every(below, column.isFractional):
+		return true
+	case len(names) > 3 && dwarfs(names, below), len(names) >= manyRows && countsUp(names):
+		return true
+	}
+	return t.block(len(t.columns) - len(names)).isRegular()
+}
+
+// dwarfs reports whether the cells are over ten times the numbers of most columns.
+func dwarfs(cells text.Row, below []column) bool {
+	lowest := math.Inf(1)
+	for _, c := range cells {
+		value, _ := c.Value()
+		lowest = min(lowest, value)
+	}
+	return most(below, func(c column) bool { return 10*c.High < lowest })
+}
+
+func topMayNumberColumns(t *sample) bool {
+	if len(t.body) == 0 || slices.EqualFunc(t.top.Row, t.body[0].Row, sameText) {
+		return false
+	}
+	names, below := t.above, t.below
+	if t.countingRun() >= max(len(names), 1) {
+		return len(t.comments) == 0
+	}
+	telling := len(names) >= manyRows || len(names) > 3 && names.All(isDigits)
+	if !telling || !rises(names) {
+		return false
+	}
+	next := t.body[0].Row[min(below[0].place, len(t.body[0].Row)):]
+	return (relates(t) || t.sided()) && !rises(next)
+}
+
+func (t *sample) topIsCounts() bool {
+	isCount := func(c text.Cell) bool { n, ok := text.Integer(c.Text); return ok && n >= 0 }
+	return size(t.top) > 0 || len(t.top.Row) <= 3 && t.top.All(isCount)
+}
+
+func topMayBeCounts(t *sample) bool {
+	return t.topIsCounts() && len(t.body) > 0 && t.Edges < 0 && !relates(t)
+}
+
+// labelStyle sums up how a label is spelled.
+type labelStyle struct{ digits, lower, upper bool }
+
+func style(c text.Cell) labelStyle {
+	has := func(test func(rune) bool) bool { return bytes.ContainsFunc(c.Text, test) }
+	return labelStyle{has(unicode.IsDigit), has(unicode.IsLower), has(unicode.IsUpper)}
+}
+
+// hasStyleOfTop reports whether a cell of column j is spelled as the one above it.
+func (t *sample) hasStyleOfTop(j int) bool {
+	return slices.ContainsFunc(t.body, func(r row) bool { return style(r.At(j)) == style(t.top.At(j)) })
+}
+
+func topIsLikeData(t *sample) bool {
+	words := len(t.body) > 0 && isWord(t.top.Row[0]) && isWord(t.top.At(1))
+	return !words || t.topRecurs() || style(t.top.Row[0]).digits && t.hasStyleOfTop(0)
+}
+
+func topIsUnlikeLabels(t *sample) bool {
+	if !t.top.All(isWord) || t.top.width != usualWidth(t.body) {
+		return false
+	}
+	unlike := len(t.body) > 2 && (!t.hasStyleOfTop(0) || !t.hasStyleOfTop(1))
+	amongMany := t.asked.Project != "" && !t.whole
+	return slices.ContainsFunc(t.top.Row[:2], isNoun) || unlike || amongMany
 }

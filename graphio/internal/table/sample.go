@@ -10,178 +10,195 @@ import (
 )
 
 const (
-	sampleRows     = 64
-	sampleComments = 1024
-	sampleCells    = 256 // of a row
+	sampleRows  = 64
+	sampleCells = 1 << 18  // past which no further row is sampled
+	sampleReach = 16 << 20 // bytes that are read ahead, if a few rows take that many
 )
 
-// Reach is how many bytes are read ahead, if it takes that many to hold a few rows.
-const Reach = 16 << 20
+// The rows from which a pattern in a column is unlikely to be chance, and hardly can be.
+const fewRows, manyRows = 5, 8
 
-// Sample is the first rows of a table, from which its layout is worked out.
-type Sample struct {
-	build.Options
-	Rows     []text.Row // cut short if they are very wide
-	Widths   []int      // of each row in full, with any empty cells at its end
-	Lines    []int64    // on which each row starts
-	Comments [][]byte
-	Whole    bool // Rows is all the rows
-
-	head   text.Head
-	filled []int
-	rival  byte  // a delimiter that fits as well as Delimiter, or 0
-	skip   int64 // lines that declare the delimiter
+// row is a row of the sample, less any empty cells at its end.
+type row struct {
+	text.Row
+	width    int // with those cells
+	line     int64
+	indented bool
 }
 
-func cut(h text.Head, o build.Options, delimiter byte) *Sample {
-	return cutTo(h, o, delimiter, sampleCells)
+// cut is the first rows, as one delimiter cuts them.
+type cut struct {
+	delimiter byte
+	rows      []row
+	all       bool // the file has no more
+	blanks    int  // rows of nothing but delimiters, which are not among rows
 }
 
-// Uncut returns the sample with all the cells of each row.
-func (s *Sample) Uncut(p *build.Parser) *Sample {
-	return cutTo(s.head, s.Options, s.Delimiter, max(p.MostCells()/sampleRows, min(s.Widths[0]+1, p.MostCells()/4)))
+// sample is what the rules look at, and the layout so far. Its cells are valid until
+// the parser next moves.
+type sample struct {
+	Layout
+	asked    build.Options
+	parser   *build.Parser
+	head     text.Head
+	before   int64 // lines above head
+	comments [][]byte
+	doubts   []func(*sample) *text.Error
+
+	cut                    // by the delimiter, and in time without the title
+	markCut, blanksCut cut // the two that the delimiter's rules choose between
+	rival              byte
+
+	printed bool // the first row is the header of a printed table
+	title   []row
+	top     row      // the first row below the title
+	above   text.Row // its cells that stand above numbers
+	below   []column // those numbers
+	data    []row    // the rows below any names
+	body    []row    // the same, less a row of sizes
+	columns []column // of the body
+	index   int      // the columns at the start that number the rows
+	at      column   // that valueRules are asked about
 }
 
-func cutTo(h text.Head, o build.Options, delimiter byte, cells int) *Sample {
-	s := &Sample{Options: o, head: h}
-	s.Delimiter = delimiter
-	t := text.Table{In: text.Scan(h.Text), Delimiter: delimiter, Most: cells, Comment: func(line []byte) {
-		if len(s.Rows) == 0 && len(s.Comments) < sampleComments {
-			s.Comments = append(s.Comments, line)
-		}
-	}}
-	for len(s.Rows) < sampleRows {
-		var row text.Row
-		if text.Catch(func() { row = t.Row() }) != nil {
-			row, t.Width, t.Filled = text.Row{{Text: []byte(`"`)}}, 1, 1 // a row that this delimiter does not part
-		} else if row == nil {
-			s.Whole = h.Whole
-			break
-		}
-		t.Detach()
-		s.Rows, s.Lines = append(s.Rows, row), append(s.Lines, t.Line)
-		s.Widths, s.filled = append(s.Widths, t.Width), append(s.filled, t.Filled)
-		if _, named := NamedEnds(row); named || len(s.Rows) == 1 && mayBeHeader(row, delimiter) {
-			t.Columns, t.TakeSigned = t.Width, true
-		}
+func newSample(p *build.Parser) *sample {
+	t := &sample{asked: p.Options, parser: p, head: p.Head(sampleReach), before: p.Line}
+	t.Layout = Layout{
+		Format: p.Format, Kind: p.Kind, Header: build.HeaderNone, Nodes: -1, Edges: -1,
+		Weight: None, KindColumn: None, Label: None, SpareLabel: None,
 	}
-	return s
-}
-
-func mayBeHeader(row text.Row, delimiter byte) bool {
-	return (delimiter != ' ' || len(row) > 2) && Distinct(row[1:]) && Count(row, IsFraction) == 0 &&
-		(!IsNumberPair(row) || len(row) > 4 || string(row[0].Text) == "0" && Counts(row))
-}
-
-// Width returns the number of cells in row i, less any empty ones at its end.
-func (s *Sample) Width(i int) int { return s.filled[i] }
-
-// even reports whether the rows are all as wide, but for a header.
-func (s *Sample) even() bool {
-	widths := s.Widths[min(1, len(s.Widths)/3):]
-	return len(widths) > 0 && slices.Min(widths) == slices.Max(widths)
-}
-
-// Show quotes row i for a message.
-func (s *Sample) Show(i int) string { return s.Rows[i].Show(s.Delimiter) }
-
-// Take finds the delimiter of the table that p is about to read, and returns its
-// first rows. The cells are valid until p next moves.
-func Take(p *build.Parser) *Sample {
-	h := p.Head(Reach)
-	// Excel names the delimiter in a first line such as "sep=;".
-	if first, _ := text.Scan(h.Text).Next(); len(first) == len("sep=;") && text.HasPrefixFold(first, "sep=") {
-		h.Text = h.Text[len(first):]
-		s := cut(h, p.Options, cmp.Or(p.Delimiter, first[len(first)-1]))
-		s.skip = 1
-		return s
-	}
-	if p.Delimiter != 0 {
-		return cut(h, p.Options, p.Delimiter)
-	}
-
-	var best *Sample
-	most := 0.0 // the share of rows that best parts
-	for _, delimiter := range []byte("\t;,|") {
-		if bytes.IndexByte(h.Text, delimiter) < 0 {
-			continue
-		}
-		s := cut(h, p.Options, delimiter)
-		if s.NamedHeader() >= 0 || len(s.Rows) > 0 && CornerKind(s.Rows[0]) != "" && delimiter == ',' {
-			return s
-		}
-		share := float64(Count(s.Rows, s.isParted)) / float64(max(len(s.Rows), 1))
-		if share > most && share >= 0.5 {
-			best, most = s, share
-		} else if share == most && best != nil && best.Delimiter != '\t' && 2*Count(best.Rows, isNumbers) < len(best.Rows) {
-			best.rival = delimiter
-		}
-	}
-	if blanks := cut(h, p.Options, ' '); best == nil || blanks.beats(best) {
-		return blanks
-	} else if best.Delimiter == '\t' && blanks.even() && blanks.Widths[0] == 3 && best.Widths[0] == 2 && Most(Column(blanks.Rows, 2), IsNumber) {
-		best.rival = ' '
-	}
-	return best
-}
-
-func isNumbers(row text.Row) bool {
-	return IsNumberPair(row) || len(row) > 3 && row[1:].All(text.Cell.IsValue)
-}
-
-// beats reports whether runs of blanks, which cut s, part the rows rather than the
-// delimiter that cut other.
-func (s *Sample) beats(other *Sample) bool {
-	plain := Count(s.Rows, func(row text.Row) bool { return isNumbers(row) || bytes.HasPrefix(row.At(2).Text, []byte("{")) })
-	switch {
-	case other.Rows[0][0].Empty():
-		return false
-	case 2*plain > len(s.Rows) && 2*Count(other.Rows, isNumbers) < plain: // "1 2 0,5" and "a b {'x': 1, 'y': 2}"
-		return true
-	case Count(s.Rows, HasColon) == len(s.Rows): // "u: v, w"
-		return Distinct(Column(s.Rows, 0))
-	}
-	// Tabs and spaces are mixed if tabs alone give uneven rows, or a weight for an end.
-	return other.Delimiter == '\t' && len(s.Rows) > 0 && slices.Max(s.Widths) == slices.Min(s.Widths) &&
-		(!other.even() || slices.Min(other.Widths) < 2 || s.Widths[0] == 3 && other.Widths[0] == 2 && Most(Column(s.Rows, 2), IsFraction))
-}
-
-// isParted reports whether the delimiter seems to be what parts a row. Tabs may
-// instead indent or align it.
-func (s *Sample) isParted(row text.Row) bool {
-	if len(row) < 2 || !row[0].Quoted && bytes.IndexByte(row[0].Text, '"') >= 0 {
-		return false
-	}
-	return s.Delimiter != '\t' || !row[0].Empty() && !row[1].Empty()
-}
-
-// Open returns a Table over p's input, laid out as the sample is, and moves it to
-// the sample's row i. comment may be nil.
-func (s *Sample) Open(p *build.Parser, i int, comment func(line []byte)) *text.Table {
-	if s.rival != 0 {
-		p.Note(text.At(0, "every row has both %q and %q; split the rows at %[1]q", s.Delimiter, s.rival).Try(text.SettingDelimiter, string(s.rival)))
-	}
-	t := &text.Table{In: p.Scanner, Delimiter: s.Delimiter, Most: p.MostCells(), Comment: comment}
-	if t.SkipTo(s.skip + 1); i < len(s.Rows) {
-		t.SkipTo(s.Lines[i])
-	}
+	t.readComments()
+	t.Format = cmp.Or(t.Format, t.markedFormat())
 	return t
 }
 
-// Next returns t's next row, which must be whole.
-func Next(t *text.Table) text.Row {
-	row := t.Row()
-	if row != nil && t.Width > t.Most {
-		panic(text.At(t.Line, "row of %d cells is %w of %d", t.Width, text.ErrLimit, t.Most).Try(text.SettingMaxGrowth, ""))
+// cutBy cuts the first rows. A line that starts as a comment does is among them if
+// it is as wide as the row above, until the header shows what it is.
+func (t *sample) cutBy(delimiter byte) cut {
+	c, cells := cut{delimiter: delimiter}, 0
+	in := text.Table{In: text.Scan(t.head.Text), Delimiter: delimiter, Most: t.parser.MostCells(), Wrapped: t.wrapped, TakeSigned: true}
+	in.In.Line = t.before
+	for len(c.rows) < sampleRows && (cells < sampleCells || len(c.rows) < 3) {
+		var r text.Row
+		if text.Catch(func() { r = in.Row() }) != nil {
+			r, in.Width = text.Row{{Text: []byte(`"`)}}, 1 // a row that this delimiter does not cut
+		}
+		if r == nil {
+			c.all = t.head.Whole
+			break
+		}
+		in.Detach()
+		in.Columns, cells = in.Width, cells+len(r)
+		c.rows = append(c.rows, row{r, in.Width, in.Line, in.Indented})
 	}
-	return row
+	c.blanks = in.Blanks
+	return c
 }
 
-// NoteSigned says what became of t's lines that could be comments or rows.
-func NoteSigned(p *build.Parser, t *text.Table) {
-	if t.Signed > 0 && t.TakeSigned {
-		p.Note(text.At(0, "read %s with a comment's sign as data, since the cells fit the header", text.Counted(t.Signed, "line")))
-	} else if t.Signed > 0 {
-		p.Note(text.At(0, "skipped %s shaped as data; a label that starts so needs quotes, or a header", text.Counted(t.Signed, "comment line")).Try(text.SettingHeader, ""))
+// skipThrough takes the lines up to the given one for no part of the table.
+func (t *sample) skipThrough(line int64) {
+	in := text.Scan(t.head.Text)
+	for t.Skip = line; t.before < line; t.before++ {
+		in.Next()
 	}
+	t.head.Text = t.head.Text[in.Offset():]
+	t.readComments()
+}
+
+// withoutRows returns the layout of a file of comments alone, or nil if it can have none.
+func (t *sample) withoutRows() *Layout {
+	t.Shape, t.Ends = cmp.Or(shapes[t.Format], Edges), [2]int{0, 1}
+	switch {
+	case len(t.comments) == 0, t.title != nil, t.Shape == Matrix, relates(t):
+		return nil
+	case len(t.comments) > 1 && !t.says("# ") && !t.says("% "):
+		panic(text.At(0, "every line starts as a comment does; a label that starts so needs quotes, or a header"))
+	}
+	return t.finish()
+}
+
+// finish gives the doubts that stand, and returns the layout without the sample.
+func (t *sample) finish() *Layout {
+	t.Format = cmp.Or(t.Format, formatOf(t.Shape, t.Delimiter))
+	t.findSpellings()
+	for j := range t.Width {
+		t.Columns = append(t.Columns, t.column(j).Profile)
+	}
+	for _, doubt := range t.doubts {
+		if warning := doubt(t); warning != nil {
+			t.parser.Guess(warning)
+		}
+	}
+	layout := t.Layout
+	return &layout
+}
+
+func relates(t *sample) bool  { return t.asked.Relate != "" }
+func (t *sample) sided() bool { return t.Kind == build.Bipartite }
+func (t *sample) named() bool { return t.Header == build.HeaderNames }
+
+// show quotes a row for a message.
+func (t *sample) show(r row) string { return r.Show(t.Delimiter) }
+
+// count returns the number of elements that pass a test.
+func count[S ~[]E, E any](all S, test func(E) bool) (n int) {
+	for _, one := range all {
+		if test(one) {
+			n++
+		}
+	}
+	return n
+}
+
+// most reports whether two in three pass a test. A stray one is for a reader to name.
+func most[S ~[]E, E any](all S, test func(E) bool) bool {
+	return len(all) > 0 && 3*count(all, test) >= 2*len(all)
+}
+
+// every reports whether there are elements, and all pass a test.
+func every[S ~[]E, E any](all S, test func(E) bool) bool {
+	return len(all) > 0 && !slices.ContainsFunc(all, func(one E) bool { return !test(one) })
+}
+
+// usualWidth returns the width that most rows have, or 0 if there is none.
+func usualWidth(rows []row) int {
+	for _, usual := range rows[len(rows)/2:] {
+		if most(rows, func(r row) bool { return r.width == usual.width }) {
+			return usual.width
+		}
+	}
+	return 0
+}
+
+// isEven reports whether the rows are all as wide.
+func isEven(rows []row) bool {
+	return every(rows, func(r row) bool { return r.width == rows[0].width })
+}
+
+// lengths returns how many lengths the rows have.
+func lengths(rows []row) int {
+	seen := map[int]bool{}
+	for _, r := range rows {
+		seen[len(r.Row)] = true
+	}
+	return len(seen)
+}
+
+// cellsOf returns cell j of each row.
+func cellsOf(rows []row, j int) text.Row {
+	cells := make(text.Row, len(rows))
+	for i, r := range rows {
+		cells[i] = r.At(j)
+	}
+	return cells
+}
+
+func sameText(a, b text.Cell) bool { return bytes.Equal(a.Text, b.Text) }
+
+// recurs reports whether cell j of a row is also in a row that is no copy of it.
+func (t *sample) recurs(r row, j int) bool {
+	sought := func(c text.Cell) bool { return !c.Empty() && sameText(c, r.At(j)) }
+	return slices.ContainsFunc(t.rows, func(other row) bool {
+		return slices.ContainsFunc(other.Row, sought) && !slices.EqualFunc(other.Row, r.Row, sameText)
+	})
 }

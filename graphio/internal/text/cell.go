@@ -23,20 +23,29 @@ func (c Cell) IsInteger() bool {
 }
 
 // missing is how programs spell a value that is not there.
-var missing = []string{"", "NA", "N/A", "#N/A", "<NA>", "null", "None", `\N`, "?"}
+var missing = []string{"", "NA", "N/A", "#N/A", "<NA>", "NaN", "null", "None", `\N`, "?", "-", "--", "–", "—", "."}
 
-// Value returns the cell as a number, which is NaN if it is missing.
+// Is reports whether the cell is the word, in any case.
+func (c Cell) Is(word string) bool { return len(c.Text) == len(word) && HasPrefixFold(c.Text, word) }
+
+// IsMissing reports whether the cell says that it has no value.
+func (c Cell) IsMissing() bool {
+	return len(c.Text) <= len("null") && slices.ContainsFunc(missing, c.Is)
+}
+
+// Value returns the cell as a number, which is NaN if it is missing. A lone comma is
+// a decimal one.
 func (c Cell) Value() (float64, bool) {
-	if value, ok := Real(c.Text); ok {
+	if value, _, ok := Number(c.Text); ok {
 		return value, true
 	}
-	is := func(word string) bool { return len(c.Text) == len(word) && HasPrefixFold(c.Text, word) }
-	if is("true") {
+	switch {
+	case c.Is("true"):
 		return 1, true
-	} else if is("false") {
+	case c.Is("false"):
 		return 0, true
 	}
-	return math.NaN(), slices.ContainsFunc(missing, is)
+	return math.NaN(), c.IsMissing()
 }
 
 // IsValue reports whether the cell has a Value.
@@ -61,13 +70,25 @@ func (r Row) All(test func(Cell) bool) bool {
 	return !slices.ContainsFunc(r, func(c Cell) bool { return !test(c) })
 }
 
+// Clone returns a copy of the row that outlives the buffer behind it.
+func (r Row) Clone() Row {
+	clone := slices.Clone(r)
+	for i := range clone {
+		clone[i].Text = slices.Clone(clone[i].Text)
+	}
+	return clone
+}
+
 // Show quotes the row for a message.
-func (r Row) Show(delimiter byte) string {
+func (r Row) Show(delimiter byte) string { return Quote(r.Join(delimiter)) }
+
+// Join returns the first cells of a row that has any, with the delimiter between them.
+func (r Row) Join(delimiter byte) []byte {
 	var text []byte
 	for _, c := range r[:min(len(r), 64)] {
 		text = append(append(text, c.Text...), delimiter)
 	}
-	return Quote(text[:len(text)-1])
+	return text[:len(text)-1]
 }
 
 // guard is the mark that keeps a spreadsheet from running a cell as a formula.
@@ -88,18 +109,41 @@ func Unguard(text []byte) []byte {
 	return text
 }
 
-// AppendCell appends a text label as a cell. Only a plain word goes bare, so that
-// no cell can pass for a number, a comment, a delimiter, a header or a formula.
+// AppendCell appends a text label as a cell of a matrix. Only a plain word goes
+// bare, so that no label can pass for a value.
 func AppendCell(dst []byte, label string) []byte {
-	bare := label != "" && label != "source" && label != "target"
+	bare := label != ""
 	for i, r := range label {
-		bare = bare && (unicode.IsLetter(r) || r == '_' || i > 0 && (unicode.IsDigit(r) || r == '.' || r == '-'))
+		inner := unicode.IsDigit(r) || r == '.' || r == '-'
+		bare = bare && (unicode.IsLetter(r) || r == '_' || i > 0 && inner)
 	}
 	if bare {
 		return append(dst, label...)
 	}
-	if dst = append(dst, '"'); needsGuard(label) {
+	return AppendQuoted(dst, label)
+}
+
+// AppendQuoted appends a text label as a quoted cell.
+func AppendQuoted(dst []byte, label string) []byte {
+	dst = append(dst, '"')
+	if needsGuard(label) {
 		dst = append(dst, guard)
 	}
 	return append(append(dst, strings.ReplaceAll(label, `"`, `""`)...), '"')
+}
+
+// innerFormula matches what a spreadsheet would run, if it cut a cell at another delimiter.
+var innerFormula = Pattern(`[,; ][=+@]|[,;]-`)
+
+// NeedsQuotes reports whether a text label, if it were bare between such
+// delimiters, would be read as another label, as a comment or as a formula.
+func NeedsQuotes(label string, delimiter byte) bool {
+	cell := []byte(label)
+	_, isNumber := WholeFloat(cell)
+	_, hasComment := beforeComment(cell)
+	if isNumber || hasComment || len(Trim(cell)) < len(cell) {
+		return true
+	}
+	cuts := func(r rune) bool { return r == '"' || r == rune(delimiter) || unicode.IsControl(r) }
+	return needsGuard(label) || IsComment(cell) || innerFormula().MatchString(label) || strings.ContainsFunc(label, cuts)
 }

@@ -206,7 +206,7 @@ type Head struct {
 // Head returns the start of the unread input, without consuming it: whole lines,
 // a few of which are data, if they are within about reach bytes.
 func (s *Scanner) Head(reach int) Head {
-	const enough = 4
+	const enough = 12 // a title, a header and a few rows
 	for size := BufferSize; ; size *= 4 {
 		text := s.Peek(size)
 		if len(text) < size {
@@ -239,6 +239,7 @@ type PairSyntax struct {
 	Delimiter byte      // a space stands for any blanks
 	Least     int32     // of both numbers
 	Most      [2]uint32 // of each number
+	Positive  bool      // a third cell must follow, and start with a digit but 0
 }
 
 // Pairs is the fast path of the text formats. It consumes the buffered lines that
@@ -261,6 +262,9 @@ func (s *Scanner) Pairs(dst []pc.Pair, syntax *PairSyntax) (n, wide int) {
 		}
 		v, i := plainNumber(data, i+1)
 		if i >= len(data) || int32(min(u, v)) < syntax.Least || u > syntax.Most[0] || v > syntax.Most[1] {
+			break
+		}
+		if syntax.Positive && (i+1 == len(data) || data[i] == '\n' || data[i+1]-'1' > '9'-'1') {
 			break
 		}
 		further := false

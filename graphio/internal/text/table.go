@@ -10,6 +10,7 @@ type Table struct {
 	Delimiter byte
 	Comment   func(line []byte) // may be nil
 	Most      int               // cells to keep of a row
+	Wrapped   bool              // a row goes on over the lines that [Continues] picks
 
 	// A line is signed if it starts as a comment does, but has no blank after its
 	// sign and has Columns cells. If TakeSigned is set, it is a row.
@@ -17,31 +18,62 @@ type Table struct {
 	TakeSigned bool
 	Signed     int64 // such lines so far
 
-	Line   int64 // on which the last row starts
-	Width  int   // of the last row, with the cells that are left out
-	Filled int   // is Width without the empty cells at the end
-	cells  Row
-	text   []byte // behind the cells of a row that has quotes
+	Line     int64 // on which the last row starts
+	Width    int   // of the last row, with the cells that are left out
+	Indented bool  // the last row starts with a space
+	Blanks   int   // rows so far that held nothing but delimiters
+	cells    Row
+	text     []byte // behind the cells of a row that has quotes
 }
 
 // Row returns the next row that is neither blank nor a comment, less any empty
 // cells at its end, or nil at the end of the input. It is valid until the next
 // call.
 func (t *Table) Row() Row {
-	if t.splitPlain() {
+	if !t.Wrapped && t.splitPlain() {
 		return t.cells
 	}
 	for line, ok := t.In.Next(); ok; line, ok = t.In.Next() {
-		if t.Line = t.In.Line; (!t.signed(Trim(line)) || !t.TakeSigned) && t.passes(line) {
+		t.Line, t.Indented = t.In.Line, len(line) > 0 && line[0] == ' '
+		isRow := t.signed(Trim(line)) && t.TakeSigned
+		if !isRow && t.passes(line) {
 			continue
+		}
+		if t.Wrapped {
+			line = t.unwrap(line)
 		}
 		for t.split(line); len(t.cells) > 0; t.cells = t.cells[:len(t.cells)-1] {
 			if !t.cells[len(t.cells)-1].Empty() {
 				return t.cells
 			}
 		}
+		if t.Width > 1 {
+			t.Blanks++
+		}
 	}
 	return nil
+}
+
+// Continues reports whether a line goes on with the row above, as in PHYLIP: it
+// starts with a number that is indented or has a point.
+func Continues(line []byte) bool {
+	word, _ := CutWord(line[:lineEnd(line)])
+	_, _, isNumber := Number(word)
+	return isNumber && (line[0] == ' ' || bytes.IndexByte(word, '.') >= 0)
+}
+
+// unwrap returns line with those that continue it.
+func (t *Table) unwrap(line []byte) []byte {
+	const enough = 64 // bytes of a line to tell
+	whole := bytes.Clone(line)
+	for Continues(t.In.Peek(enough)) {
+		line, _ = t.In.Next()
+		whole = append(append(whole, ' '), line...)
+		if len(whole) > t.In.MaxLine {
+			panic(At(t.Line, "row is %w of %d bytes", ErrLimit, t.In.MaxLine).Try(SettingMaxLine, ""))
+		}
+	}
+	return whole
 }
 
 // splitPlain is the fast path of Row. It takes the next line if that is in the
@@ -49,27 +81,35 @@ func (t *Table) Row() Row {
 func (t *Table) splitPlain() bool {
 	s, cells, start, delimiter := t.In, t.cells[:0], 0, t.Delimiter
 	data := s.buf[s.pos:]
+	if len(data) == 0 || data[0] == '/' {
+		return false
+	}
+	data = data[:min(len(data), s.MaxLine)]
 	for i, c := range data {
 		if c-'&' <= '~'-'&' && c != delimiter { // quotes and most comments are below
 			continue
 		}
-		ends := c == '\n' || c == '\r' && i+1 < len(data) && data[i+1] == '\n'
-		if !ends && c != delimiter && (c != '\t' || delimiter != ' ') || i == start || data[start] == '/' || len(cells) == t.Most || i > s.MaxLine {
-			break
+		if i == start || len(cells) == t.Most {
+			return false
 		}
-		if cells, start = append(cells, Cell{Text: data[start:i]}), i+1; ends {
-			if s.pos, s.Line = s.pos+start, s.Line+1; c == '\r' {
-				s.pos++
-			}
-			t.cells, t.Width, t.Filled, t.Line = cells, len(cells), len(cells), s.Line
-			return true
+		cells, start = append(cells, Cell{Text: data[start:i]}), i+1
+		switch {
+		case c == delimiter, c == '\t' && delimiter == ' ':
+			continue
+		case c == '\r' && start < len(data) && data[start] == '\n':
+			start++
+		case c != '\n':
+			return false
 		}
+		s.pos, s.Line = s.pos+start, s.Line+1
+		t.cells, t.Width, t.Line, t.Indented = cells, len(cells), s.Line, false
+		return true
 	}
 	return false
 }
 
 // Detach keeps the next call of Row from overwriting the last row.
-func (t *Table) Detach() { t.cells, t.text = nil, nil }
+func (t *Table) Detach() { t.cells, t.text = make(Row, 0, len(t.cells)), nil }
 
 // SkipTo consumes the lines before the given one.
 func (t *Table) SkipTo(line int64) {
@@ -125,7 +165,7 @@ func (t *Table) cellEnd(text []byte) int {
 }
 
 func (t *Table) split(line []byte) {
-	t.cells, t.text, t.Width, t.Filled = t.cells[:0], t.text[:0], 0, 0
+	t.cells, t.text, t.Width = t.cells[:0], t.text[:0], 0
 	if bytes.IndexByte(line, '"') >= 0 {
 		line = t.keep(bytes.TrimPrefix(line, []byte(ByteOrderMark))) // a quoted cell may run on, and move the scanner
 	}
@@ -146,9 +186,6 @@ func (t *Table) split(line []byte) {
 		if t.Delimiter != ' ' || c.Quoted || !c.Empty() {
 			if t.Width++; t.Width <= t.Most {
 				t.cells = append(t.cells, c)
-			}
-			if !c.Empty() {
-				t.Filled = t.Width
 			}
 		}
 		if len(line) == 0 {

@@ -2,7 +2,6 @@ package text
 
 import (
 	"bytes"
-	"errors"
 	"iter"
 	"math"
 	"regexp"
@@ -144,51 +143,4 @@ func LooseInteger(text []byte) (int64, bool) {
 	}
 	value, _ := strconv.ParseInt(string(text), 10, 64) // saturates
 	return value, true
-}
-
-// Real parses a matrix element, with a decimal comma or Fortran's exponent
-// too. A value too small for a float64 is still not zero.
-func Real(text []byte) (value float64, ok bool) {
-	if value, ok = plainDecimal(text); ok || len(text) == 0 {
-		return value, ok
-	}
-	if i := bytes.IndexAny(text, ",dD"); i >= 0 {
-		text = bytes.Clone(text)
-		if text[i] == ',' {
-			text[i] = '.'
-		} else {
-			text[i] = 'e'
-		}
-	}
-	value, err := strconv.ParseFloat(string(text), 64)
-	if e := bytes.IndexAny(text, "eE"); err == nil && value == 0 && e > 0 && bytes.ContainsAny(text[:e], "123456789") {
-		value = math.SmallestNonzeroFloat64
-	}
-	return value, err == nil || errors.Is(err, strconv.ErrRange)
-}
-
-// plainDecimal is the fast path of Real, for up to 15 digits and no exponent. The
-// digits and the power of ten are then exact, so their quotient is rightly rounded.
-func plainDecimal(text []byte) (value float64, ok bool) {
-	sign, whole, point := 1.0, int64(0), -1
-	if len(text) > 0 && text[0] == '-' {
-		sign, text = -1, text[1:]
-	}
-	if len(text) == 0 || len(text) > 15 {
-		return 0, false
-	}
-	for i, c := range text {
-		switch {
-		case IsDigit(c):
-			whole = 10*whole + int64(c-'0')
-		case c == '.' && point < 0 && i > 0:
-			point = i
-		default:
-			return 0, false
-		}
-	}
-	if point < 0 {
-		return sign * float64(whole), true
-	}
-	return sign * float64(whole) / math.Pow10(len(text)-1-point), true
 }

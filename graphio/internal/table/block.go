@@ -1,0 +1,115 @@
+package table
+
+import (
+	"slices"
+
+	"github.com/switchgraph/switchgraph/graphio/internal/text"
+)
+
+// block is the body from some column on.
+type block struct {
+	*sample
+	first, width int
+}
+
+func (t *sample) block(first int) block {
+	return block{t, first, max(len(t.columns), len(t.Names), first) - first}
+}
+
+// values returns the cells after any labels.
+func (t *sample) values() block {
+	b := t.block(t.First)
+	if t.Label >= t.First {
+		b.width = t.Label - t.First
+	}
+	return b
+}
+
+func (b block) at(i, j int) text.Cell { return b.body[i].At(b.first + j) }
+
+func (b block) profiles() []column {
+	return b.columns[min(b.first, len(b.columns)):min(b.first+b.width, len(b.columns))]
+}
+
+func (b block) areAll(test func(column) bool) bool {
+	return count(b.profiles(), test) == len(b.profiles())
+}
+
+// isNumeric leaves a stray column of words, past the first two, for the reader to name.
+func (b block) isNumeric() bool {
+	columns := b.profiles()
+	words := count(columns, column.isText)
+	return count(columns, column.isNumeric) >= max(2*words, 1) && !slices.ContainsFunc(columns[:min(len(columns), 2)], column.isText)
+}
+
+func (b block) hasFractions() bool { return !b.areAll(func(c column) bool { return c.fractions == 0 }) }
+
+// isBits reports whether the block starts with three columns of bits, and has more rows or
+// columns than a few edges between 0 and 1 would.
+func (b block) isBits() bool {
+	enough := max(b.width-1, len(b.body)) > 2 || b.Names != nil
+	return b.width > 2 && enough && block{b.sample, b.first, 3}.areAll(column.isBits)
+}
+
+// isSquare reports whether the rows are as many as the columns, or may yet be.
+func (b block) isSquare() bool {
+	return usualWidth(b.body) > 0 && (b.width == len(b.body) || !b.whole && b.width > len(b.body))
+}
+
+// hasConstantDiagonal passes over the gap that a constant variable leaves.
+func (b block) hasConstantDiagonal() bool {
+	var diagonal text.Row
+	for i := range b.body {
+		diagonal = append(diagonal, b.at(i, i))
+	}
+	if count(diagonal, text.Cell.IsMissing) == 1 {
+		diagonal = slices.DeleteFunc(diagonal, text.Cell.IsMissing)
+	}
+	return len(diagonal) > 1 && diagonal.All(func(c text.Cell) bool { return isNear(c, diagonal[0]) })
+}
+
+func (b block) isSymmetric() bool {
+	for i := range b.body {
+		for j := range i {
+			if !isNear(b.at(i, j), b.at(j, i)) {
+				return false
+			}
+		}
+	}
+	return len(b.body) > 1
+}
+
+// isRegular reports whether the block looks like the pairs of one set of nodes.
+func (b block) isRegular() bool { return b.isSquare() && (b.hasConstantDiagonal() || b.isSymmetric()) }
+
+// staircase returns the triangle that the rows make, if they grow or shrink by one.
+func staircase(rows []row) Triangle {
+	if len(rows) < 3 {
+		return Full
+	}
+	step := len(rows[1].Row) - len(rows[0].Row)
+	for i := range rows[1:] {
+		if len(rows[i+1].Row)-len(rows[i].Row) != step {
+			return Full
+		}
+	}
+	switch {
+	case step == 1 && len(rows[0].Row) <= 3:
+		return Lower
+	case step == -1 && !isEven(rows):
+		return Upper
+	}
+	return Full
+}
+
+// triangleHasDiagonal reports whether the cells that would be the diagonal are constant.
+func (t *sample) triangleHasDiagonal() bool {
+	lower := staircase(t.body) == Lower
+	diagonal := func(r row) text.Cell {
+		if lower {
+			return r.Row[len(r.Row)-1]
+		}
+		return r.At(t.First)
+	}
+	return every(t.body, func(r row) bool { return isNear(diagonal(r), diagonal(t.body[0])) })
+}
