@@ -28,8 +28,8 @@ func TestInspectionGivesRolesAndTheRangesOfAllRows(t *testing.T) {
 		t.Errorf("columns differ (-want +got):\n%s", diff)
 	}
 	pinned := options{Bound: near.Bound, Format: graphio.EdgeList, Delimiter: ';', Skip: 1, Header: graphio.HeaderNames, Columns: "2,3,4"}
-	if layout.Shape != "edges" || layout.Options != pinned {
-		t.Errorf("the shape is %s, under %+v", layout.Shape, layout.Options)
+	if layout.Shape != "edges" || layout.Options != pinned || layout.Notes != nil {
+		t.Errorf("the shape is %s, under %+v, with %v", layout.Shape, layout.Options, layout.Notes)
 	}
 }
 

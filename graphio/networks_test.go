@@ -102,6 +102,7 @@ func TestNamesAndContentTellMETISAndSIFFromTables(t *testing.T) {
 		{"f.graph", "3 5\n2\n1 3\n2\n", auto, "metis: 1-2 2-3; f.graph:1: the header declares 5 edges, but the file has 2"},
 		{"f.graph", "3 3\n2 3\n3\n", options{Kind: graphio.Directed}, "metis: 1>2 1>3 2>3"},
 		{"f.graph", "3 3\n2 3\n3\n", options{Kind: graphio.Undirected}, "metis: 1-2 1-3 2-3"},
+		{"f.gml", strings.Repeat("Creator \"a program\"\n", 4000) + abGML + "]", auto, "gml: a b"},
 		{"f.graph", "0 1\n1 2\n", auto, "edgelist: 0-1 1-2"},
 		{"f.graph", "p edge 2 1\ne 1 2\n", auto, "dimacs: 1-2"},
 		{"f.sif", "1 -1 2\n2 1 3\n", options{Kind: graphio.Directed}, "sif: 1>2 2>3"},

@@ -117,7 +117,7 @@ func (p *Parser) Noted(setting string) bool {
 	return slices.ContainsFunc(p.notes, func(n *text.Error) bool { return n.Setting == setting })
 }
 
-// Notes returns the notes, and then one that counts what was left out.
+// Notes returns the notes, and then one that counts what the graph left out.
 func (p *Parser) Notes() []*text.Error {
 	var parts []string
 	for i, count := range []int64{p.Loops, p.Repeats, p.Weights} {
@@ -125,7 +125,7 @@ func (p *Parser) Notes() []*text.Error {
 			parts = append(parts, text.Counted(count, []string{"loop", "repeated edge", "weight"}[i]))
 		}
 	}
-	if parts == nil {
+	if parts == nil || p.Inspecting {
 		return p.notes
 	}
 	return append(p.notes, text.At(0, "ignored %s", strings.Join(parts, ", ")))

@@ -122,8 +122,8 @@ func (r *reader) seekGraph() bool {
 
 // Sniff reports whether a graph opens in the head, after nothing but other pairs.
 func Sniff(h text.Head) (found bool) {
-	if bytes.IndexByte(h.Text, '[') < 0 {
-		return false
+	if bytes.IndexByte(h.Text, '[') < 0 { // or the preamble is longer than the head
+		return h.Extension == "gml" && !h.Whole && text.HasPrefixFold(h.Text, "Creator")
 	}
 	const deepest = 16
 	r := reader{Parser: &build.Parser{Scanner: text.Scan(h.Text), Options: build.Options{MaxNesting: deepest}}}

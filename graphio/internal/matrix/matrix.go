@@ -36,10 +36,12 @@ func Read(p *build.Parser, l *table.Layout) *build.Graph {
 	r.nameColumns()
 	r.rows = l.Open(p)
 	r.totals = r.rows.Totals()
+	row := r.rows.Next()
 	if l.Triangle == table.Lower && l.Label == table.None && l.Gap > 0 {
-		r.addRow(0) // a row without a value has no line
+		r.addRow(0) // a row without a value may have no line
+		r.blanks = min(r.rows.Blanks(), 1)
 	}
-	for row := r.rows.Next(); row != nil; row = r.rows.Next() {
+	for ; row != nil; row = r.rows.Next() {
 		r.addBlankRows(math.MaxInt)
 		r.readRow(row)
 	}

@@ -25,7 +25,7 @@ type reader struct {
 	words   [][]byte
 }
 
-var verticesLine = text.Pattern(`(?i)^\*vertices\s+\d+(\s+\d+)?$`)
+var verticesLine = text.Pattern(`(?i)^\*vertices\s+\d+(\s+\d+)?\s*(%|$)`)
 
 // Sniff looks for the count of vertices: at the start, below a network's name, or as a
 // line of its own further down.

@@ -25,8 +25,8 @@ func (t *sample) layOutMatrix() {
 	}
 	t.Counts, t.OnTrial = nil, false
 	t.findTriangle()
+	t.findBlanks()
 	if t.Triangle == Full {
-		t.findBlanks()
 		t.findValues()
 	}
 	if t.Names != nil && len(t.body) > 0 && !t.sided() {
@@ -58,11 +58,13 @@ func (t *sample) findTriangle() {
 // needs them to be square. A constant variable has no correlations.
 func (t *sample) findBlanks() {
 	width := usualWidth(t.body)
-	if t.Names == nil && (width-t.First == len(t.body)+t.blanks || width > t.Width+1) {
+	blankColumns := width-t.First == len(t.body)+t.blanks || width > t.Width+1
+	if blankColumns && t.Names == nil && t.Triangle == Full {
 		t.Width = max(t.Width, width)
 	}
 	gaps := slices.ContainsFunc(t.body, func(r row) bool { return len(r.Row) < t.Width || slices.ContainsFunc(r.Row, text.Cell.Empty) })
-	t.BlankRows = t.Label == None && gaps && (len(t.body) < t.Width || t.sided())
+	lacksRows := len(t.body)+t.Gap < t.Width || !t.whole || t.sided()
+	t.BlankRows = t.Label == None && gaps && lacksRows
 }
 
 // columnNames returns those of the values, if there are labels to match them with.
