@@ -278,7 +278,7 @@ var examples = []example{
 	{"numbers of 0 and 1", "1000\n1001\n1100\n", related, "1-2 3", ""},
 	{"bits of another length", belowSample("0110\n", "011\n"), hamming, "graphio: f:71: \"011\" in column 1 is not 4 bits, as the cells above are", ""},
 	{"an ID last", "x,sample_id\n0,907\n1,112\n", related, "1-2", ""},
-	{"a count last", "x,k\n0,1\n1,2\n9,3\n20,4\n30,5\n", related, "1-2 3 4 5", "left out column 2 (\"k\"), since"},
+	{"a count last", "x,k\n0,1\n1,2\n9,3\n20,4\n30,5\n", related, "1-2 3 4 5", "the numbers of rows do [columns=]"},
 	{"a class", "x,target\n0.5,0\n0.7,1\n", related, "1 2", "a class or a code [columns=1]"},
 	{"a postcode", "x,where\n0.5,01067\n0.7,01067\n", related, "1-2", "it may be a code [columns=1]"},
 	{"too many digits", "x,k\n0.5,12345678901234567890\n0.7,12345678901234567890\n", related, "1-2", "it may be a code [columns=1]"},

@@ -191,11 +191,11 @@ func noteTotal(t *sample) {
 	t.parser.Note(text.At(0, "left out %s, which is the sum of the other columns", t.Show(t.at.place)))
 }
 
-// leaveOut leaves a column out, and says why.
-func leaveOut(why string) func(*sample) {
+// leaveOut leaves a column out, and says why, with the setting that could take it in, if any.
+func leaveOut(why, setting string) func(*sample) {
 	return func(t *sample) {
 		if t.asked.Relate != derive.Haversine {
-			t.parser.Guess(text.At(0, "left out %s, since %s", t.Show(t.at.place), why))
+			t.parser.Guess(text.At(0, "left out %s, since %s", t.Show(t.at.place), why).Try(setting, ""))
 		}
 	}
 }
