@@ -195,6 +195,7 @@ var examples = []example{
 	{"a small matrix that counts its labels", "zone,1,2,3\n1,0,1,9\n2,4,0,2\n3,5,9,0\n", near, "1>2 3", ""},
 	{"a delimiter at the end of each row", "0,1,9,9,\n1,0,9,9,\n9,9,0,9,\n9,9,9,0,\n", near, "0-1 2 3", ""},
 	{"a triangle of fractions above its diagonal", "0.5\n9.5 8.5\n7.5 6.5 0.5\n", near, "0-1 2-3", ""},
+	{"a small triangle over gaps", "0,0.5,9.5\nNA,0,8.5\nNA,NA,0\n", near, "0-1 2", ""},
 	{"fractions as labels", "1.5 2.5 7\n2.5 3.5 7\n1.5 3.5 7\n3.5 4.5 7\n", auto, "1.5-2.5 1.5-3.5 2.5-3.5 3.5-4.5", ""},
 	{"a square of five", "5,1,9,9,9\n2,3,9,9,9\n9,9,7,9,9\n8,9,9,4,9\n9,9,9,9,6\n", near, "0>1 2 3 4", "a matrix, not as edges [format=edgelist]"},
 	{"a square of four with a diagonal", "0,1,9,9\n2,0,9,9\n9,9,0,9\n8,9,9,0\n", near, "0>1 2 3", ""},

@@ -128,7 +128,8 @@ func hasNoEnds(t *sample) bool {
 	if v.width > 3 || v.width > 1 && t.isLabelledSides() {
 		return vague || count(v.profiles()[:min(len(v.profiles()), 3)], sparse) > 1
 	}
-	return vague && v.width == 3 && (t.Names != nil || shared(t.body, 0, 1) < 2)
+	fractionsAsLabels := t.Names == nil && t.column(0).isFractional() && shared(t.body, 0, 1) > 1
+	return vague && v.width == 3 && !fractionsAsLabels
 }
 
 func isLargeSquare(t *sample) bool {
