@@ -129,7 +129,7 @@ connected, harmonic ranks better than closeness.`,
 		if top > 0 {
 			ranking.rows = min(top, ranking.rows)
 		}
-		return record{{"measure", label(name)}, {"scores", ranking}}, err
+		return record{{"measure", label(name)}, {"scores", ranking}, sheetOf(ranking)}, err
 	})
 }
 

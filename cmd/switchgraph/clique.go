@@ -42,9 +42,9 @@ same flags give the same result.`,
 		if *independent {
 			find = algorithms.Options.LargeIndependentSet
 		}
-		return a.improve("searching", func(o algorithms.Options) (record, error) {
+		return a.improve(g, func(o algorithms.Options) (record, error) {
 			nodes, err := find(o, a.ctx, u, search)
-			return record{{"size", integer(len(nodes))}, {"nodes", g.nodes(nodes)}}, err
+			return record{{"size", integer(len(nodes))}, {"nodes", g.nodes(nodes)}, g.each(nodes)}, err
 		})
 	})
 }

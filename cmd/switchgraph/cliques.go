@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"io"
 	"sync"
@@ -37,10 +38,13 @@ independent sets.`,
 	a.addWorkers(c)
 	a.addOutput(c, "write the result to OUT")
 	return a.command(c, func(args []string) error {
+		switch {
+		case l.count:
+			return a.answerToOutput(args[0], func(g *subject) (record, error) { return a.countCliques(g, l) })
+		case a.wantsSheet(a.output.path):
+			return a.answerToOutput(args[0], func(g *subject) (record, error) { return a.cliqueSheet(g, l) })
+		}
 		return a.writeTo(args[0], false, func(w io.Writer) error {
-			if l.count {
-				return a.answer(args[0], w, func(g *subject) (record, error) { return a.countCliques(g, l) })
-			}
 			return a.eachGraph(args[0], func(g *subject) error { return a.listCliques(g, l, w) })
 		})
 	})
@@ -72,6 +76,29 @@ func (a *app) eachClique(g *subject, l listing, visit func([]graph.Node) error) 
 func (a *app) countCliques(g *subject, l listing) (record, error) {
 	count, complete, err := a.eachClique(g, l, func([]graph.Node) error { return nil })
 	return record{{"count", integer(count)}, {"complete", boolean(complete)}}, err
+}
+
+// cliqueSheet has a row for each node of each clique, which is found as it is written.
+func (a *app) cliqueSheet(g *subject, l listing) (record, error) {
+	if _, err := g.asUndirected("cliques"); err != nil {
+		return nil, err
+	}
+	rows := func(yield func([]value, error) bool) {
+		enough, number := errors.New("no more rows are wanted"), 0
+		_, _, err := a.eachClique(g, l, func(clique []graph.Node) error {
+			number++
+			for _, node := range clique {
+				if !yield([]value{g.node(node), integer(number)}, nil) {
+					return enough
+				}
+			}
+			return nil
+		})
+		if err != nil && !errors.Is(err, enough) {
+			yield(nil, err)
+		}
+	}
+	return record{{value: sheet{[]string{"node", "clique"}, rows}}}, nil
 }
 
 // listCliques prints g's cliques as they are found, which a [printer] cannot.

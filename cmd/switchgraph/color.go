@@ -70,7 +70,7 @@ search, the same flags give the same result.`,
 			k, colors := colorings[method](u)
 			return coloringReport(g, k, colors), nil
 		}
-		return a.improve("searching", func(o algorithms.Options) (record, error) {
+		return a.improve(g, func(o algorithms.Options) (record, error) {
 			best, err := o.SearchColoring(a.ctx, u, nil, search)
 			return append(coloringReport(g, best.Count, best.Colors), field{"clique", jsonOnly{g.nodes(best.Clique)}}), err
 		})
@@ -83,5 +83,5 @@ func coloringReport(g *subject, k int, colors map[int64]int) record {
 		color := colors[nodes.Node().ID()]
 		classes[color] = append(classes[color], nodes.Node())
 	}
-	return record{{"count", integer(k)}, {"colors", g.groups(classes)}}
+	return record{{"count", integer(k)}, {"colors", g.groups(classes)}, g.numbered(classes, "color")}
 }

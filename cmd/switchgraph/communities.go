@@ -36,6 +36,7 @@ better division.`,
 			{"count", integer(len(sets))},
 			{"modularity", number(algorithms.Q(g.Graph(), sets, resolution))},
 			{"communities", g.groups(sets)},
+			g.numbered(sets, "community"),
 		}, nil
 	})
 }

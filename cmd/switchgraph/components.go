@@ -28,10 +28,16 @@ the directions, unless --strong is given.`,
 			sets = algorithms.WeakComponents(g.Graph())
 		}
 		largest := 0
-		if largestFirst(sets); len(sets) > 0 {
+		largestFirst(sets)
+		if len(sets) > 0 {
 			largest = len(sets[0])
 		}
-		return record{{"count", integer(len(sets))}, {"largest", integer(largest)}, {"components", g.groups(sets)}}, nil
+		return record{
+			{"count", integer(len(sets))},
+			{"largest", integer(largest)},
+			{"components", g.groups(sets)},
+			g.numbered(sets, "component"),
+		}, nil
 	})
 }
 
@@ -51,11 +57,16 @@ biconnected components between them, largest first.`,
 		}
 		blocks := algorithms.BiconnectedComponents(u)
 		largestFirst(blocks)
+		points := algorithms.ArticulationPoints(u)
 		return record{
 			{"count", integer(len(blocks))},
-			{"articulation_points", g.nodes(algorithms.ArticulationPoints(u))},
+			{"articulation_points", g.nodes(points)},
 			{"bridges", pairs(algorithms.Bridges(u), g.name, "node", "node")},
 			{"components", g.groups(blocks)},
+			g.bySet(blocks, []string{"component", "articulation_point"}, func(i int, node graph.Node) []value {
+				_, found := slices.BinarySearchFunc(points, node, byID)
+				return []value{integer(i + 1), boolean(found)}
+			}),
 		}, nil
 	})
 }

@@ -131,7 +131,8 @@ func gainsReport(g *subject, gains switching.Report) record {
 	}
 
 	best := gains.Best()
-	var classes value = table{columns: columns, rows: len(gains.Minima), row: func(i int) []value { return row(gains.Minima[i]) }}
+	tried := table{columns: columns, rows: len(gains.Minima), row: func(i int) []value { return row(gains.Minima[i]) }}
+	var classes value = tried
 	if len(gains.Minima) == 1 {
 		classes = jsonOnly{classes}
 	}
@@ -146,5 +147,6 @@ func gainsReport(g *subject, gains switching.Report) record {
 		field{"switch", jsonOnly{record{
 			{"rows", nodes(best.Switch.Rows)}, {"columns", nodes(best.Switch.Columns)}, {"nodes", nodes(best.Switch.Vertices)},
 		}}},
+		sheetOf(tried),
 	)
 }

@@ -38,7 +38,7 @@ OUT is replaced only once the new file is whole.`,
 		}
 		return a.derive(args[0], func(g *subject) (derivation, error) {
 			d := derivation{graph: func() (*graphio.Graph, error) { return g.source, nil }}
-			if a.json {
+			if a.reportFlag() != "" {
 				d.report = record{{"format", label(a.output.format)}, {"nodes", integer(g.Order())}, {"edges", integer(g.Size())}}
 			}
 			return d, nil

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/spf13/cobra"
+	"gonum.org/v1/gonum/graph"
 
 	"github.com/switchgraph/switchgraph/algorithms"
 )
@@ -29,7 +30,7 @@ greatest k whose core holds it. The greatest of all is the degeneracy.`,
 		}
 		if c.Flags().Changed("core") {
 			nodes := slices.SortedFunc(slices.Values(algorithms.KCore(k, u)), byID)
-			return record{{"core", integer(k)}, {"size", integer(len(nodes))}, {"nodes", g.nodes(nodes)}}, nil
+			return record{{"core", integer(k)}, {"size", integer(len(nodes))}, {"nodes", g.nodes(nodes)}, g.each(nodes)}, nil
 		}
 		_, shells := algorithms.DegeneracyOrdering(u)
 		var occupied []int
@@ -45,6 +46,7 @@ greatest k whose core holds it. The greatest of all is the degeneracy.`,
 				shell := shells[occupied[i]]
 				return []value{integer(occupied[i]), integer(len(shell)), g.nodes(shell)}
 			}}},
+			g.bySet(shells, []string{"core"}, func(core int, _ graph.Node) []value { return []value{integer(core)} }),
 		}, nil
 	})
 }

@@ -73,7 +73,7 @@ func (a *app) showExhibits(w io.Writer) error {
 			return err
 		}
 		if a.json {
-			err = newPrinter(w, true, true).print(m.report())
+			err = newReportPrinter(w, true, true).report(m.report())
 		} else {
 			_, err = io.WriteString(w, m.text())
 		}

@@ -29,7 +29,7 @@ there is no path is an answer, not a failure.`,
 		if path != nil {
 			distance = integer(len(path) - 1)
 		}
-		return record{{"found", boolean(path != nil)}, {"distance", distance}, {"path", g.nodes(path)}}, nil
+		return record{{"found", boolean(path != nil)}, {"distance", distance}, {"path", g.nodes(path)}, g.inOrder(path, "step", 0)}, nil
 	})
 }
 

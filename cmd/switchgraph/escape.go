@@ -3,7 +3,6 @@ package main
 import (
 	"fmt"
 	"io"
-	"regexp"
 	"strconv"
 	"strings"
 	"unicode"
@@ -60,27 +59,6 @@ func quoteIfNeeded(s string) string {
 	}
 	return s
 }
-
-// guarded returns a label for a file that a spreadsheet may open, with an
-// apostrophe wherever a formula could start. Alone, it is a cell as in graphio's CSV.
-func guarded(l label, alone bool) string {
-	if _, err := strconv.ParseInt(string(l), 10, 64); err == nil && l[0] != '+' {
-		return string(l)
-	}
-	if !alone {
-		return formulaInLine.ReplaceAllString(l.String(), "$1'$2")
-	}
-	if cell := formula.ReplaceAllString(string(l), "'$0"); cell != l.String() || strings.ContainsAny(cell, ",;") {
-		return `"` + strings.ReplaceAll(cell, `"`, `""`) + `"`
-	}
-	return string(l)
-}
-
-var (
-	sheetName     = regexp.MustCompile(`(?i)\.(csv|tsv|tab)(\.gz)?$`)
-	formula       = regexp.MustCompile(`^'*([-=+@\t\r]|$)`)
-	formulaInLine = regexp.MustCompile(`((?:^|[,;])[" ]*)([-=+@])`)
-)
 
 // appendJSONString appends s as a JSON string. Unlike encoding/json, it escapes
 // every control character, since JSON is read on terminals too.

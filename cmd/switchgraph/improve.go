@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/switchgraph/switchgraph/algorithms"
@@ -13,10 +14,10 @@ import (
 // An interrupted search returns its best report with the error. That goes to
 // standard output in full before the run ends, and a file named by -o stays as it
 // was.
-func (a *app) improve(name string, search func(algorithms.Options) (record, error)) (record, error) {
+func (a *app) improve(g *subject, search func(algorithms.Options) (record, error)) (record, error) {
 	defer a.console.hold()()
 	var standing record
-	o := a.options(name)
+	o := a.options("searching")
 	o.Improved = func(best, bound int) {
 		standing = record{{"proven", boolean(best == bound)}, {"bound", integer(bound)}}
 		a.console.stand(best, bound)
@@ -28,7 +29,9 @@ func (a *app) improve(name string, search func(algorithms.Options) (record, erro
 	report = slices.Insert(report, 1, standing...)
 	if err != nil && a.ctx.Err() != nil {
 		a.console.stage("")
-		_ = newPrinter(a.stdout(), a.json, true).print(report) // the interruption is the error to report
+		a.all = true
+		p := a.printerTo(a.stdout(), "")
+		_ = cmp.Or(p.print(g.place(), report), p.close()) // the interruption is the error to report
 	}
 	return report, err
 }

@@ -2,6 +2,7 @@ package main
 
 import (
 	"bufio"
+	"cmp"
 	"io"
 	"math"
 	"regexp"
@@ -37,9 +38,9 @@ read, the report says how it was taken, and the error follows.`,
 				}
 				a.unmet = err
 				a.warnOf(layout.Notes)
-				p := newPrinter(w, a.json, a.all || a.output.path != "")
-				p.sheet = sheetName.MatchString(a.output.path)
-				return p.print(a.layoutReport(layout))
+				a.all = a.all || a.output.path != ""
+				p := a.printerTo(w, a.output.path)
+				return cmp.Or(p.print(0, a.layoutReport(layout)), p.close())
 			})
 		})
 	})
@@ -51,19 +52,21 @@ func (a *app) layoutReport(l *graphio.Layout) record {
 	if l.Shape == "" {
 		return append(r, flags)
 	}
+	columns := table{columns: []string{"column", "name", "role", "holds", "min", "max"}, rows: len(l.Columns), row: func(j int) []value {
+		c, low, high := l.Columns[j], null, null
+		if c.Numbers > 0 {
+			low, high = number(c.Min), number(c.Max)
+		}
+		return []value{integer(j + 1), label(c.Name), label(c.Role), label(c.Holds), low, high}
+	}}
 	return append(r,
 		field{"shape", prose(l.Shape)},
 		field{"delimiter", label(delimiters.name(string(l.Delimiter)))},
 		field{"skip", integer(l.Skip)},
 		field{"header", label(l.Header)},
 		flags,
-		field{"columns", table{columns: []string{"column", "name", "role", "holds", "min", "max"}, rows: len(l.Columns), row: func(j int) []value {
-			c, low, high := l.Columns[j], null, null
-			if c.Numbers > 0 {
-				low, high = number(c.Min), number(c.Max)
-			}
-			return []value{integer(j + 1), label(c.Name), label(c.Role), label(c.Holds), low, high}
-		}}},
+		field{"columns", columns},
+		sheetOf(columns),
 		field{"rules", table{
 			columns: []string{"what was found"}, rows: len(l.Rules),
 			row:     func(i int) []value { return []value{prose(l.Rules[i])} },

@@ -37,7 +37,8 @@ same size if the graph is read as bipartite, and a Tutte-Berge set if not.`,
 		if *certificate {
 			r = append(r, field{"barrier", g.nodes(m.Barrier())})
 		}
-		return append(r, field{"pairs", pairs(m.Edges(), g.Label, "node", "mate")}), nil
+		matched := pairs(m.Edges(), g.Label, "node", "mate")
+		return append(r, field{"pairs", matched}, sheetOf(matched)), nil
 	})
 }
 
@@ -63,5 +64,6 @@ func bipartiteMatching(g *subject, certificate bool) (record, error) {
 		}
 		r = append(r, field{"cover_left", labels(cover[:split])}, field{"cover_right", labels(cover[split:])})
 	}
-	return append(r, field{"pairs", pairs(m.Edges(), g.Label, "left", "right")}), nil
+	matched := pairs(m.Edges(), g.Label, "left", "right")
+	return append(r, field{"pairs", matched}, sheetOf(matched)), nil
 }

@@ -21,6 +21,7 @@ type outputFlags struct {
 	path     string
 	format   graphio.Format
 	maxBytes int64
+	csv      bool // the report is a table
 }
 
 func (a *app) addOutput(c *cobra.Command, usage string) {
@@ -43,28 +44,42 @@ func (a *app) addGraphOutput(c *cobra.Command, what string) {
 // question makes c a command that prints ask's report on each graph of its file.
 func (a *app) question(c *cobra.Command, ask func(*subject) (record, error)) *cobra.Command {
 	a.addOutput(c, "write the result to OUT, with lists in full")
-	return a.command(c, func(args []string) error {
-		a.all = a.all || a.output.path != ""
-		return a.writeTo(args[0], false, func(w io.Writer) error { return a.answer(args[0], w, ask) })
-	})
+	return a.command(c, func(args []string) error { return a.answerToOutput(args[0], ask) })
 }
 
-// answer prints ask's report on each graph of the file to w. A nil report is not
-// printed.
-func (a *app) answer(file string, w io.Writer, ask func(*subject) (record, error)) error {
-	p := newPrinter(w, a.json, a.all)
-	p.sheet = sheetName.MatchString(a.output.path)
-	return a.eachGraph(file, func(g *subject) error {
+// answerToOutput prints ask's reports where -o says.
+func (a *app) answerToOutput(file string, ask func(*subject) (record, error)) error {
+	a.all = a.all || a.output.path != ""
+	return a.writeTo(file, false, func(w io.Writer) error { return a.answer(file, a.printerTo(w, a.output.path), ask) })
+}
+
+// wantsSheet reports whether the reports that go to the named file are to be a table.
+func (a *app) wantsSheet(name string) bool {
+	return a.output.csv || sheetName.MatchString(name) && !a.json
+}
+
+// printerTo returns the printer for w, whose file has the given name, if any.
+func (a *app) printerTo(w io.Writer, name string) printer {
+	if a.wantsSheet(name) {
+		return newSheetPrinter(w, name)
+	}
+	return newReportPrinter(w, a.json, a.all)
+}
+
+// answer prints ask's report on each graph of the file. A nil report is not printed.
+func (a *app) answer(file string, p printer, ask func(*subject) (record, error)) error {
+	err := a.eachGraph(file, func(g *subject) error {
 		report, err := ask(g)
 		if err != nil || report == nil {
 			return err
 		}
 		a.console.stage("")
-		if g.oneOfMany() && !a.json {
-			report = append(record{{"graph", integer(g.number)}}, report...)
-		}
-		return p.print(report)
+		return p.print(g.place(), report)
 	})
+	if err != nil {
+		return err
+	}
+	return p.close()
 }
 
 // answerBeside is answer for a command whose output is something else. The
@@ -72,13 +87,25 @@ func (a *app) answer(file string, w io.Writer, ask func(*subject) (record, error
 func (a *app) answerBeside(file string, binary bool, ask func(*subject, io.Writer) (record, error)) error {
 	reports := a.stdout()
 	if a.writesToStdout() {
-		if reports = io.Discard; a.json {
-			return usagef("--json needs standard output for itself; name a file with -o")
+		reports = io.Discard
+		if flag := a.reportFlag(); flag != "" {
+			return usagef("%s needs standard output for itself; name a file with -o", flag)
 		}
 	}
 	return a.writeTo(file, binary, func(w io.Writer) error {
-		return a.answer(file, reports, func(g *subject) (record, error) { return ask(g, w) })
+		return a.answer(file, a.printerTo(reports, ""), func(g *subject) (record, error) { return ask(g, w) })
 	})
+}
+
+// reportFlag returns the flag that asks for a report for other programs, if one does.
+func (a *app) reportFlag() string {
+	switch {
+	case a.json:
+		return "--json"
+	case a.output.csv:
+		return "--csv"
+	}
+	return ""
 }
 
 // derivation is a report, and the graph that it is about. The graph is made only
@@ -94,11 +121,9 @@ func (a *app) writesGraph() bool { return a.output.path != "" || a.output.format
 // graphs if the flags ask for them.
 func (a *app) derive(file string, from func(*subject) (derivation, error)) error {
 	if !a.writesGraph() {
-		return a.writeTo(file, false, func(w io.Writer) error {
-			return a.answer(file, w, func(g *subject) (record, error) {
-				d, err := from(g)
-				return d.report, err
-			})
+		return a.answerToOutput(file, func(g *subject) (record, error) {
+			d, err := from(g)
+			return d.report, err
 		})
 	}
 	named, _ := graphio.FormatOf(a.output.path)

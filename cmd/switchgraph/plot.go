@@ -55,7 +55,7 @@ side. The blocks that show are what the centralities gain from.`,
 		if err != nil {
 			return nil, err
 		}
-		if err := png.Encode(w, picture); err != nil || !a.json {
+		if err := png.Encode(w, picture); err != nil || a.reportFlag() == "" {
 			return nil, err
 		}
 		bounds := picture.Bounds()

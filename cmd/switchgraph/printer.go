@@ -18,23 +18,38 @@ const (
 	gutter      = 2
 )
 
-// printer writes reports one after another.
-type printer struct {
+// printer writes the reports on a file's graphs, one after another.
+type printer interface {
+	// print takes the graph's number, or 0 if the file is not known to hold many.
+	print(number int, r record) error
+	close() error
+}
+
+// reportPrinter is the printer of text and of JSON.
+type reportPrinter struct {
 	w         *bufio.Writer
 	json, all bool
-	sheet     bool // a spreadsheet may open the text
 	printed   bool
 	column    int  // of the line being written
 	shortened bool // the report in hand has lost something
 }
 
-func newPrinter(w io.Writer, json, all bool) *printer {
-	return &printer{w: bufio.NewWriter(w), json: json, all: all}
+func newReportPrinter(w io.Writer, json, all bool) *reportPrinter {
+	return &reportPrinter{w: bufio.NewWriter(w), json: json, all: all}
 }
 
-// print writes r and flushes it, so that a pipeline sees each graph's answer
+func (p *reportPrinter) print(number int, r record) error {
+	if number > 0 && !p.json {
+		r = append(record{{"graph", integer(number)}}, r...)
+	}
+	return p.report(r)
+}
+
+func (*reportPrinter) close() error { return nil }
+
+// report writes r and flushes it, so that a pipeline sees each graph's answer
 // before the next graph is read.
-func (p *printer) print(r record) error {
+func (p *reportPrinter) report(r record) error {
 	if p.json {
 		r.writeJSON(p.w)
 		p.endLine()
@@ -53,18 +68,18 @@ func (p *printer) print(r record) error {
 	return p.w.Flush()
 }
 
-func (p *printer) write(text string) {
+func (p *reportPrinter) write(text string) {
 	_, _ = p.w.WriteString(text) // Flush returns the error
 	p.column += utf8.RuneCountInString(text)
 }
 
-func (p *printer) endLine() {
+func (p *reportPrinter) endLine() {
 	_ = p.w.WriteByte('\n')
 	p.column = 0
 }
 
 // moveTo pads the line to the column, or leaves a gutter if it is too far along.
-func (p *printer) moveTo(column int) {
+func (p *reportPrinter) moveTo(column int) {
 	if p.column > 0 {
 		column = max(column, p.column+gutter)
 	}
@@ -72,7 +87,7 @@ func (p *printer) moveTo(column int) {
 }
 
 // shown returns how many of n things to print, where most is the usual limit.
-func (p *printer) shown(n, most int) int {
+func (p *reportPrinter) shown(n, most int) int {
 	if p.all || n <= most {
 		return n
 	}
@@ -82,7 +97,7 @@ func (p *printer) shown(n, most int) int {
 
 func spaced(key string) string { return strings.ReplaceAll(key, "_", " ") }
 
-func (p *printer) record(r record) {
+func (p *reportPrinter) record(r record) {
 	indent := 0
 	for _, f := range r {
 		switch f.value.(type) {
@@ -99,7 +114,7 @@ func (p *printer) record(r record) {
 			p.endLine()
 		case lines:
 			for i := range v.len {
-				p.write(p.spell(v.item(i), true))
+				p.write(v.item(i).(atom).String())
 				p.endLine()
 			}
 		case table:
@@ -108,19 +123,11 @@ func (p *printer) record(r record) {
 	}
 }
 
-// spell returns an atom's text. alone says that it has a line to itself.
-func (p *printer) spell(v value, alone bool) string {
-	if l, ok := v.(label); ok && p.sheet {
-		return guarded(l, alone)
-	}
-	return v.(atom).String()
-}
-
 // cell writes an atom, or up to most items of a list, wrapped under the first.
-func (p *printer) cell(v value, most int) {
+func (p *reportPrinter) cell(v value, most int) {
 	l, ok := v.(list)
 	if !ok {
-		p.write(p.spell(v, false))
+		p.write(v.(atom).String())
 		return
 	}
 	indent, shown := p.column, p.shown(l.len, most)
@@ -136,7 +143,7 @@ func (p *printer) cell(v value, most int) {
 		p.write(text)
 	}
 	for i := range shown {
-		word(p.spell(l.item(i), false))
+		word(l.item(i).(atom).String())
 	}
 	if l.len == 0 {
 		word("(none)")
@@ -147,7 +154,7 @@ func (p *printer) cell(v value, most int) {
 
 // fitting returns how many items of a list fit on the rest of the line, with the
 // count of the others. It is at least 1.
-func (p *printer) fitting(v value) int {
+func (p *reportPrinter) fitting(v value) int {
 	l, _ := v.(list)
 	fit, end := 1, p.column-1
 	for i := range l.len {
@@ -164,7 +171,7 @@ func (p *printer) fitting(v value) int {
 
 func more(n int) string { return fmt.Sprintf("... and %d more", n) }
 
-func (p *printer) table(title string, t table) {
+func (p *reportPrinter) table(title string, t table) {
 	if t.rows == 0 {
 		return
 	}

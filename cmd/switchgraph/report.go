@@ -8,7 +8,7 @@ import (
 )
 
 // value is a part of a report. A command says what its result is once, in these
-// terms, and a [printer] gives it as JSON or as text. Long values are lazy, so
+// terms, and a [printer] gives it as JSON, text or CSV. Long values are lazy, so
 // that a report holds no second copy of a result.
 type value interface {
 	// writeJSON leaves any error for w's Flush to return.
@@ -114,7 +114,7 @@ func (t table) writeJSON(w *bufio.Writer) {
 // jsonOnly is a value that text leaves out.
 type jsonOnly struct{ value }
 
-// record is an object in JSON, with its keys in order.
+// record is an object in JSON, with its keys in order. A sheet is never the first.
 type record []field
 
 type field struct {
@@ -125,6 +125,9 @@ type field struct {
 func (r record) writeJSON(w *bufio.Writer) {
 	_ = w.WriteByte('{')
 	for i, f := range r {
+		if _, ok := f.value.(sheet); ok {
+			continue
+		}
 		if i > 0 {
 			_ = w.WriteByte(',')
 		}

@@ -121,6 +121,7 @@ func (a *app) addSharedFlags(root *cobra.Command) {
 	f := root.PersistentFlags()
 	f.SortFlags = false
 	f.BoolVar(&a.json, "json", false, "print one JSON object a line for each graph, with lists in full")
+	f.BoolVar(&a.output.csv, "csv", false, "print a table with a header, as an OUT named .csv or .tsv gets")
 	f.BoolVar(&a.all, "all", false, "print long lists in full")
 	f.BoolVarP(&a.quiet, "quiet", "q", false, "print no warnings and no progress")
 	fileUnder(f, outputSection)
@@ -166,6 +167,9 @@ func (a *app) command(c *cobra.Command, action func(args []string) error) *cobra
 	}
 	c.RunE = func(_ *cobra.Command, args []string) error {
 		a.parsed = true
+		if a.json && a.output.csv {
+			return usagef("--json and --csv cannot be used together")
+		}
 		if err := a.input.settle(c.Name() == "inspect"); err != nil {
 			return err
 		}

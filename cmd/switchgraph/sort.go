@@ -2,6 +2,7 @@ package main
 
 import (
 	"errors"
+	"io"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -20,22 +21,54 @@ later one. If the graph has a cycle there is no such order: list the strong
 components that hold cycles, and exit with 1.`,
 		Example: `  switchgraph sort --directed graph.csv`,
 	}
-	return a.question(c, func(g *subject) (record, error) {
-		d, err := g.asDirected("sort")
-		if err != nil {
-			return nil, err
+	a.addOutput(c, "write the result to OUT, with lists in full")
+	return a.command(c, func(args []string) error {
+		if a.output.csv || !a.wantsSheet(a.output.path) {
+			return a.answerToOutput(args[0], a.sorted)
 		}
-		order, err := algorithms.SortStabilized(d, nil)
-		var cyclic topo.Unorderable
-		if !errors.As(err, &cyclic) {
-			return record{{"acyclic", jsonOnly{boolean(true)}}, {"order", lines{g.nodes(order)}}, {"cyclic", g.groups(nil)}}, err
-		}
-		largestFirst(cyclic)
-		if a.unmet == nil {
-			a.unmet = g.cycleError(cyclic)
-		}
-		return record{{"acyclic", boolean(false)}, {"order", jsonOnly{null}}, {"cyclic", g.groups(cyclic)}}, nil
+		// A label a line is already a table, of one column.
+		return a.writeTo(args[0], false, func(w io.Writer) error {
+			return a.answer(args[0], orderPrinter{newSheetPrinter(w, a.output.path)}, a.sorted)
+		})
 	})
+}
+
+func (a *app) sorted(g *subject) (record, error) {
+	d, err := g.asDirected("sort")
+	if err != nil {
+		return nil, err
+	}
+	order, err := algorithms.SortStabilized(d, nil)
+	var cyclic topo.Unorderable
+	if !errors.As(err, &cyclic) {
+		return record{
+			{"acyclic", jsonOnly{boolean(true)}},
+			{"order", lines{g.nodes(order)}},
+			{"cyclic", g.groups(nil)},
+			g.inOrder(order, "position", 1),
+		}, err
+	}
+	largestFirst(cyclic)
+	if a.unmet == nil {
+		a.unmet = g.cycleError(cyclic)
+	}
+	return record{{"acyclic", boolean(false)}, {"order", jsonOnly{null}}, {"cyclic", g.groups(cyclic)}, g.numbered(cyclic, "cycle")}, nil
+}
+
+// orderPrinter writes an order as a guarded label a line, without a header, and any
+// other report as a sheet.
+type orderPrinter struct{ *sheetPrinter }
+
+func (p orderPrinter) print(number int, r record) error {
+	for _, f := range r {
+		if order, ok := f.value.(lines); ok {
+			for i := range order.len {
+				_ = p.writeRow([]value{order.item(i)}) // Flush returns the error
+			}
+			return p.w.Flush()
+		}
+	}
+	return p.sheetPrinter.print(number, r)
 }
 
 // cycleError names some nodes of the first of the cyclic components.

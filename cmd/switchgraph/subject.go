@@ -42,6 +42,14 @@ func (g *subject) oneOfMany() bool {
 	return g.number > 1 || f == graphio.Graph6 || f == graphio.Digraph6 || f == graphio.Sparse6
 }
 
+// place returns the graph's number if it is one of many, and else 0.
+func (g *subject) place() int {
+	if g.oneOfMany() {
+		return g.number
+	}
+	return 0
+}
+
 // errorf returns an error that starts with the graph's place.
 func (g *subject) errorf(format string, args ...any) error {
 	if g.oneOfMany() {

@@ -70,11 +70,9 @@ func (g *subject) clustering(l *pc.List, index *adapter.Index, each []int64, top
 	if top > 0 {
 		ranking = ranking[:min(top, len(ranking))]
 	}
-	return record{
-		{"average_clustering", number(sum / float64(max(len(each), 1)))},
-		{"nodes", table{columns: []string{"node", "triangles", "clustering"}, rows: len(ranking), row: func(i int) []value {
-			u := ranking[i]
-			return []value{g.node(index.Node(u)), integer(each[u]), number(triangles.Clustering(l, u, each[u]))}
-		}}},
-	}
+	nodes := table{columns: []string{"node", "triangles", "clustering"}, rows: len(ranking), row: func(i int) []value {
+		u := ranking[i]
+		return []value{g.node(index.Node(u)), integer(each[u]), number(triangles.Clustering(l, u, each[u]))}
+	}}
+	return record{{"average_clustering", number(sum / float64(max(len(each), 1)))}, {"nodes", nodes}, sheetOf(nodes)}
 }
