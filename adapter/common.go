@@ -9,6 +9,8 @@ import (
 )
 
 // These are embedded under names of our own, so that users see no field.
+//
+//nolint:unused // store.Behind calls their methods
 type (
 	handle           = store.Handle[*store.Store]
 	projectionHandle = store.Handle[*store.Projection]

@@ -20,7 +20,7 @@ var (
 // gonum's simple.DirectedGraph. Its zero value is an empty graph. A copy by value
 // of any other is the same graph.
 type Directed struct {
-	isDirected
+	isDirected //nolint:unused // store.Behind calls its method
 	common
 }
 

@@ -20,7 +20,7 @@ var _ graph.WeightedUndirected = (*Projection)(nil)
 // Package algorithms runs on the memberships where it can, and says so. For any other
 // question it makes the graph's list, or its weights, which the Projection then keeps.
 type Projection struct {
-	isProjection
+	isProjection //nolint:unused // store.Behind calls its method
 	projectionHandle
 }
 

@@ -20,7 +20,7 @@ var (
 // the methods of gonum's simple.UndirectedGraph. Its zero value is an empty
 // graph. A copy by value of any other is the same graph.
 type Undirected struct {
-	isUndirected
+	isUndirected //nolint:unused // store.Behind calls its method
 	common
 }
 

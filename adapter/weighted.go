@@ -93,7 +93,7 @@ func (g *weighted) UsualWeight() (weight float64, exceptions int64) {
 //
 // Its zero value is an empty graph whose self and absent are 0.
 type WeightedDirected struct {
-	isWeightedDirected
+	isWeightedDirected //nolint:unused // store.Behind calls its method
 	weighted
 }
 
@@ -144,7 +144,7 @@ func (g *WeightedDirected) Reweighted(f func(w float64) float64) *WeightedDirect
 // WeightedUndirected is [WeightedDirected] for an undirected graph, with all the
 // methods of gonum's simple.WeightedUndirectedGraph.
 type WeightedUndirected struct {
-	isWeightedUndirected
+	isWeightedUndirected //nolint:unused // store.Behind calls its method
 	weighted
 }
 

@@ -9,7 +9,9 @@ type Kind interface{ *Store | *Projection }
 // methods, so an adapter that embeds it shows users nothing more.
 type Handle[G Kind] struct{ graph G }
 
-func (h Handle[G]) held() G   { return h.graph }
+//nolint:unused // Behind calls it
+func (h Handle[G]) held() G { return h.graph }
+
 func (h *Handle[G]) hold(g G) { h.graph = g }
 
 // Hold returns a handle on g.
@@ -28,6 +30,7 @@ func Attach[G Kind, A interface{ hold(G) }](adapter A, g G) A {
 // embeds one, which has the same methods but may override any of them.
 type Exactly[T any] struct{}
 
+//nolint:unused // Behind calls it
 func (Exactly[T]) is(g graph.Graph) bool {
 	_, ok := any(g).(*T)
 	return ok
