@@ -9,8 +9,7 @@ import (
 func sparse(l *pc.List) bool { return l.Size() <= 64*int64(l.Order()) }
 
 // karpSipser returns a maximal matching in O(n+m+m̃) time. It matches a vertex
-// with one free neighbour whenever there is one, which is never a mistake. From
-// there, a random graph of degree 4 takes a seventh of the time that it does from greedy.
+// with one free neighbour whenever there is one, which is never a mistake.
 //
 // core holds the vertices that still had a free neighbour when it first had to
 // guess. The matching is maximum once it is so among those.
@@ -70,7 +69,7 @@ func karpSipser(l *pc.List) (m *Matching, core bitset.Set) {
 // greedy gives each vertex of the sets, in turn, its first free neighbour. It
 // takes O(n+m̃) time.
 func greedy(l *pc.List, sets ...bitset.Set) *Matching {
-	m, free := Empty(l.Order()), pc.NewUnvisited(l)
+	m, free, asked := Empty(l.Order()), pc.NewUnvisited(l), bitset.New(l.Order())
 	for _, set := range sets {
 		for u := range set.All() {
 			if !free.Remove(u) {
@@ -79,6 +78,8 @@ func greedy(l *pc.List, sets ...bitset.Set) *Matching {
 			if v := takeNeighbor(free, int32(u)); v != None {
 				m.pair(int32(u), v)
 				m.Len++
+			} else {
+				m.displace(l, u, free, asked)
 			}
 		}
 	}
@@ -99,3 +100,27 @@ func needy(l *pc.List) bitset.Set {
 
 // takeNeighbor removes the least neighbour of u from set and returns it, or None.
 func takeNeighbor(set *pc.Unvisited, u int32) int32 { return int32(set.Next(&pc.Cursor{U: u})) }
+
+// displace looks for an augmenting path of three edges from u, whose neighbours
+// are all matched, through the first few of them. In a dense graph that nearly
+// always works, and saves setting up a search. No row is asked to move twice.
+func (m *Matching) displace(l *pc.List, u int, free *pc.Unvisited, asked bitset.Set) {
+	const tries = 16
+	var it pc.Iterator
+	it.Start(l, u)
+	for range tries {
+		v := it.Next()
+		if v < 0 {
+			return
+		}
+		if rival := m.Mate[v]; !asked.Has(int(rival)) {
+			asked.Add(int(rival))
+			if w := takeNeighbor(free, rival); w != None {
+				m.pair(rival, w)
+				m.pair(int32(u), int32(v))
+				m.Len++
+				return
+			}
+		}
+	}
+}
