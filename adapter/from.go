@@ -28,7 +28,7 @@ func WrapUndirected(l *pclist.List) (*Undirected, error) {
 // loops are left behind. It takes O(n log n + m) time, or O(n+m̃) on a graph that
 // [Unwrap] recognises.
 func FromDirected(g graph.Graph, options ...Option) *Directed {
-	l, x, _ := store.Listed(g)
+	l, x := store.ListOf(g)
 	return newDirected(searchedForm(linearForm(l), options), x)
 }
 
@@ -36,9 +36,10 @@ func FromDirected(g graph.Graph, options ...Option) *Directed {
 // [FromWeightedUndirected] keeps them. Two nodes are joined if g leads from either
 // to the other.
 func FromUndirected(g graph.Graph, options ...Option) *Undirected {
-	l, x, adapted := store.Listed(g)
+	l, x := store.ListOf(g)
 	if !l.Symmetric() {
-		if l = l.Undirect(); !adapted {
+		l = l.Undirect()
+		if _, _, adapted := store.Unwrap(g); !adapted {
 			l = l.MinOut()
 		}
 	}

@@ -18,7 +18,7 @@ import (
 // gives, or 1 if it has none. self and absent are as for [NewWeightedDirected]. It
 // takes O(n log n + m) time, or that of a fold if g is an adapter.
 func FromWeightedDirected(g graph.Graph, self, absent float64, options ...Option) *WeightedDirected {
-	w, x := store.Weighted(g, false)
+	w, x := store.WeightsOf(g, false)
 	return &WeightedDirected{weighted: newWeighted(w.On(searchedForm(linearForm(w.List), options), false), x, self, absent)}
 }
 
@@ -26,7 +26,7 @@ func FromWeightedDirected(g graph.Graph, self, absent float64, options ...Option
 // nodes are joined if g leads from either to the other. If it leads both ways, the
 // arc from the lesser ID gives the weight; [graph.UndirectWeighted] can merge the two.
 func FromWeightedUndirected(g graph.Graph, self, absent float64, options ...Option) *WeightedUndirected {
-	w, x := store.Weighted(g, true)
+	w, x := store.WeightsOf(g, true)
 	return &WeightedUndirected{weighted: newWeighted(w.On(searchedForm(linearForm(w.List), options), true), x, self, absent)}
 }
 

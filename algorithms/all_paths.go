@@ -41,7 +41,10 @@ func DijkstraAllPaths(g graph.Graph) AllShortest { return orPanic(g, Options.Dij
 // DijkstraAllPaths is the function [DijkstraAllPaths] under o, with a
 // [NegativeWeightError] in place of the panic. A unit of progress is a node.
 func (o Options) DijkstraAllPaths(ctx context.Context, g graph.Graph) (AllShortest, error) {
-	w, nodes := weighted(g)
+	w, nodes, err := o.weighted(ctx, g)
+	if err != nil {
+		return AllShortest{}, err
+	}
 	if err := refuseNegative(w, nodes); err != nil {
 		return AllShortest{}, err
 	}
@@ -68,7 +71,10 @@ func FloydWarshall(g graph.Graph) (paths AllShortest, ok bool) {
 
 // FloydWarshall is the function [FloydWarshall] under o. A unit of progress is a node.
 func (o Options) FloydWarshall(ctx context.Context, g graph.Graph) (paths AllShortest, ok bool, err error) {
-	w, nodes := weighted(g)
+	w, nodes, err := o.weighted(ctx, g)
+	if err != nil {
+		return AllShortest{}, false, err
+	}
 	paths, ok, err = o.allPaths(ctx, allpairs.Job{Graph: w, Loops: loopWeights(g, nodes)}, nodes)
 	paths.forward = true
 	return paths, ok, err
@@ -84,7 +90,10 @@ func JohnsonAllPaths(g graph.Graph) (paths AllShortest, ok bool) {
 
 // JohnsonAllPaths is the function [JohnsonAllPaths] under o. A unit of progress is a node.
 func (o Options) JohnsonAllPaths(ctx context.Context, g graph.Graph) (paths AllShortest, ok bool, err error) {
-	w, nodes := weighted(g)
+	w, nodes, err := o.weighted(ctx, g)
+	if err != nil {
+		return AllShortest{}, false, err
+	}
 	job := allpairs.Job{Graph: w, Loops: loopWeights(g, nodes)}
 	job.Exact = !job.Negative()
 	return o.allPaths(ctx, job, nodes)

@@ -32,7 +32,10 @@ func Betweenness(g graph.Graph) map[int64]float64 {
 // Betweenness is the function [Betweenness] under o and ctx. Progress counts
 // sources.
 func (o Options) Betweenness(ctx context.Context, g graph.Graph) (map[int64]float64, error) {
-	l, x := indexed(g)
+	l, x, err := o.indexed(ctx, g)
+	if err != nil {
+		return nil, err
+	}
 	values, err := compute(ctx, o, l.Extent(), o.sample().Count(l.Order()), func(run *parallel.Run) ([]float64, error) {
 		return brandes.Betweenness(l, run, o.sample())
 	})
@@ -55,7 +58,10 @@ func EdgeBetweenness(g graph.Graph) map[[2]int64]float64 {
 // EdgeBetweenness is the function [EdgeBetweenness] under o and ctx. Progress counts
 // sources. It is always exact.
 func (o Options) EdgeBetweenness(ctx context.Context, g graph.Graph) (map[[2]int64]float64, error) {
-	l, x := indexed(g)
+	l, x, err := o.indexed(ctx, g)
+	if err != nil {
+		return nil, err
+	}
 	_, undirected := g.(graph.Undirected)
 	// In a symmetric list the two arcs of an edge carry the same, so one is enough.
 	mirrored, factor := undirected && l.Symmetric(), 1.0

@@ -1,14 +1,15 @@
 package algorithms
 
 import (
+	"cmp"
 	"context"
-	"fmt"
 	"iter"
 	"unsafe"
 
 	"gonum.org/v1/gonum/graph"
 
 	"github.com/switchgraph/switchgraph/internal/kernel/bronkerbosch"
+	"github.com/switchgraph/switchgraph/internal/pc"
 )
 
 // MaximalCliques yields the maximal cliques of g: those to which no node can be
@@ -40,8 +41,12 @@ func MaximalCliques(g graph.Undirected) iter.Seq[[]graph.Node] {
 // neighbourhoods have been searched.
 func (o Options) MaximalCliques(ctx context.Context, g graph.Undirected, minSize int) iter.Seq2[[]graph.Node, error] {
 	return func(yield func([]graph.Node, error) bool) {
-		l, x := indexedUndirected(g)
-		err := bronkerbosch.List(l, minSize, o.start(ctx, l.Order()), func(batch bronkerbosch.Cliques) bool {
+		l, x, err := o.indexedUndirected(ctx, g)
+		if err != nil {
+			yield(nil, err)
+			return
+		}
+		err = bronkerbosch.List(l, minSize, o.start(ctx, l.Order()), func(batch bronkerbosch.Cliques) bool {
 			begin := int32(0)
 			for _, end := range batch.Ends {
 				if !yield(x.NodesOf(batch.Vertices[begin:end]), nil) {
@@ -61,7 +66,10 @@ func (o Options) MaximalCliques(ctx context.Context, g graph.Undirected, minSize
 // yields, without making them. If ctx ends the search, the number so far comes with
 // the error.
 func (o Options) CountMaximalCliques(ctx context.Context, g graph.Undirected, minSize int) (int64, error) {
-	l, _ := indexedUndirected(g)
+	l, _, err := o.indexedUndirected(ctx, g)
+	if err != nil {
+		return 0, err
+	}
 	return bronkerbosch.Count(l, minSize, o.start(ctx, l.Order()))
 }
 
@@ -78,22 +86,21 @@ func BronKerbosch(g graph.Undirected) [][]graph.Node {
 // nodes whose neighbourhoods have been searched.
 func (o Options) BronKerbosch(ctx context.Context, g graph.Undirected) ([][]graph.Node, error) {
 	const nodeBytes, sliceBytes = int64(unsafe.Sizeof(graph.Node(nil))), int64(unsafe.Sizeof([]graph.Node(nil)))
-	l, x := indexedUndirected(g)
+	l, x, err := o.indexedUndirected(ctx, g)
+	if err != nil {
+		return nil, err
+	}
 	var (
-		batches  []bronkerbosch.Cliques // a quarter of the result's size
-		count    int
-		bytes    int64
-		tooLarge bool
+		batches []bronkerbosch.Cliques // a quarter of the result's size
+		count   int
+		bytes   int64
 	)
-	err := bronkerbosch.List(l, 0, o.start(ctx, l.Order()), func(batch bronkerbosch.Cliques) bool {
+	err = bronkerbosch.List(l, 0, o.start(ctx, l.Order()), func(batch bronkerbosch.Cliques) bool {
 		batches, count = append(batches, batch), count+len(batch.Ends)
 		bytes += nodeBytes*int64(len(batch.Vertices)) + sliceBytes*int64(len(batch.Ends))
-		tooLarge = 0 < o.MaxResultBytes && o.MaxResultBytes < bytes
-		return !tooLarge
+		return pc.Admit(bytes, o.MaxResultBytes) == nil
 	})
-	if tooLarge {
-		err = fmt.Errorf("%w: it needs over %d bytes", ErrResultTooLarge, o.MaxResultBytes)
-	}
+	err = cmp.Or(pc.Admit(bytes, o.MaxResultBytes), err)
 	if err != nil || count == 0 {
 		return nil, err
 	}

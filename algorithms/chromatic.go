@@ -74,7 +74,10 @@ func SearchColoring(g graph.Undirected, partial map[int64]int, search ColoringSe
 // milliseconds if only Time limits the search.
 func (o Options) SearchColoring(ctx context.Context, g graph.Undirected, partial map[int64]int, search ColoringSearch) (Coloring, error) {
 	b := newBudget(search.Effort, search.Time, DefaultColoringEffort)
-	list, index := indexedUndirected(g)
+	list, index, err := o.indexedToSearch(ctx, g)
+	if err != nil {
+		return Coloring{}, err
+	}
 	given := slices.Compact(slices.Sorted(maps.Values(partial)))
 	pin := slices.Repeat([]int32{chromatic.None}, list.Order())
 	for id, color := range partial {
@@ -90,7 +93,7 @@ func (o Options) SearchColoring(ctx context.Context, g graph.Undirected, partial
 		return Coloring{}, ErrInvalidPartialColoring
 	}
 	defer s.Close()
-	err := o.improve(ctx, b, s)
+	err = o.improve(ctx, b, s)
 	return coloringOf(s, index, given), err
 }
 

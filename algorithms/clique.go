@@ -62,14 +62,20 @@ func LargeIndependentSet(g graph.Graph, search CliqueSearch) []graph.Node {
 // clique so far comes with the error. Progress counts rounds, or milliseconds if
 // only Time limits the search.
 func (o Options) LargeClique(ctx context.Context, g graph.Graph, search CliqueSearch) ([]graph.Node, error) {
-	list, index := indexedUndirected(g)
+	list, index, err := o.indexedToSearch(ctx, g)
+	if err != nil {
+		return nil, err
+	}
 	nodes, _, err := o.searchClique(ctx, list, index, search)
 	return nodes, err
 }
 
 // LargeIndependentSet is [Options.LargeClique] on the complement of g.
 func (o Options) LargeIndependentSet(ctx context.Context, g graph.Graph, search CliqueSearch) ([]graph.Node, error) {
-	list, index := indexedUndirected(g)
+	list, index, err := o.indexedToSearch(ctx, g)
+	if err != nil {
+		return nil, err
+	}
 	nodes, _, err := o.searchClique(ctx, list.Complement(), index, search)
 	return nodes, err
 }

@@ -46,7 +46,10 @@ func Residual(g graph.Graph) map[int64]float64 { return orPanic(g, Options.Resid
 // Eccentricity is the function [Eccentricity] under o. A unit of progress is a
 // node. It is always exact, since a sample would bias it low.
 func (o Options) Eccentricity(ctx context.Context, g graph.Graph) (map[int64]float64, error) {
-	form, nodes := searchable(g)
+	form, nodes, err := o.searchable(ctx, g)
+	if err != nil {
+		return nil, err
+	}
 	return o.scoreProfiles(ctx, form, nodes, func(profile []int32) float64 { return float64(len(profile) - 1) })
 }
 
@@ -79,7 +82,10 @@ func (o Options) Residual(ctx context.Context, g graph.Graph) (map[int64]float64
 // sumOverDistances scores each node by the sum of term(d) over the distances d to it
 // from the other nodes, or by the estimate of that from o's sample.
 func (o Options) sumOverDistances(ctx context.Context, g graph.Graph, term func(d int) float64) (map[int64]float64, error) {
-	form, nodes := searchable(g)
+	form, nodes, err := o.searchable(ctx, g)
+	if err != nil {
+		return nil, err
+	}
 	n, plan := form.Order(), o.sample()
 	if plan.Exact(n) {
 		return o.scoreProfiles(ctx, form, nodes, func(profile []int32) (sum float64) {

@@ -28,7 +28,10 @@ func TransitiveClosure(g graph.Graph) *adapter.Directed {
 // TransitiveClosure is the function [TransitiveClosure] under o. A unit of
 // progress is a strong component.
 func (o Options) TransitiveClosure(ctx context.Context, g graph.Graph) (*adapter.Directed, error) {
-	list, nodes := indexed(g)
+	list, nodes, err := o.indexed(ctx, g)
+	if err != nil {
+		return nil, err
+	}
 	c, err := parallel.Await(o.start(ctx, 0), list.Extent(), func() (*closure.Closure, error) { return closure.New(list), nil })
 	if err != nil {
 		return nil, err

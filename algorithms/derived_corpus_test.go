@@ -115,7 +115,7 @@ func deriveByFlags(t *testing.T, cells [][]string, line string) *weights.Graph {
 	if err != nil {
 		t.Fatal(err)
 	}
-	w, _ := store.Weighted(g, true)
+	w, _ := store.WeightsOf(g, true)
 	return w
 }
 

@@ -10,7 +10,7 @@ import (
 )
 
 // Diameter returns the longest finite distance in g, in edges. It ignores weights;
-// the greatest [EccentricityWeighted] uses them. It also reports whether g is
+// [DiameterWeighted] uses them. It also reports whether g is
 // connected: strongly, if it is directed. A graph of at most one node has
 // diameter 0 and is connected.
 //
@@ -24,7 +24,10 @@ func Diameter(g graph.Graph) (diameter int, connected bool) {
 
 // Diameter is the function [Diameter] under o. A unit of progress is a node.
 func (o Options) Diameter(ctx context.Context, g graph.Graph) (diameter int, connected bool, err error) {
-	form, _ := searchable(g)
+	form, _, err := o.searchable(ctx, g)
+	if err != nil {
+		return 0, false, err
+	}
 	_, undirected := g.(graph.Undirected)
 	type answer struct {
 		diameter  int

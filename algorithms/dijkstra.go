@@ -80,7 +80,7 @@ func BellmanFordFrom(u graph.Node, g traverse.Graph) (paths Shortest, ok bool) {
 		p, ok := path.BellmanFordFrom(u, g)
 		return Shortest{from: p.From(), gonums: p}, ok
 	}
-	w, nodes := weighted(whole)
+	w, nodes := store.WeightsOf(whole, false)
 	source, ok := nodes.Vertex(u.ID())
 	if !ok {
 		return Shortest{from: u}, true

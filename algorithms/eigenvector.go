@@ -30,7 +30,7 @@ func Eigenvector(g graph.Graph, tol float64) (map[int64]float64, error) {
 // percentage of the digits that have settled.
 func (o Options) Eigenvector(ctx context.Context, g graph.Graph, tol float64) (map[int64]float64, error) {
 	_, undirected := g.(graph.Undirected)
-	m, x, err := matrixOf(g, undirected, notNegative)
+	m, x, err := o.matrixOf(ctx, g, undirected, notNegative)
 	if err != nil {
 		return nil, err
 	}

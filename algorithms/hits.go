@@ -25,7 +25,10 @@ func HITS(g graph.Directed, tol float64) map[int64]network.HubAuthority {
 // HITS is the function [HITS] under o and ctx. Progress is the percentage of the
 // digits that have settled.
 func (o Options) HITS(ctx context.Context, g graph.Directed, tol float64) (map[int64]network.HubAuthority, error) {
-	l, x := indexed(g)
+	l, x, err := o.indexed(ctx, g)
+	if err != nil {
+		return nil, err
+	}
 	hubs, authorities, err := spectral.HITS(l, looped(g, x), tol, o.start(ctx, spectral.Percent))
 	if err != nil {
 		return nil, err

@@ -31,12 +31,18 @@ func MaximumIndependentSet(g graph.Graph) []graph.Node {
 //
 // Progress counts the nodes that are ruled out. The last take the longest.
 func (o Options) MaximumClique(ctx context.Context, g graph.Graph) (nodes []graph.Node, bound int, err error) {
-	list, index := indexedUndirected(g)
+	list, index, err := o.indexedToSearch(ctx, g)
+	if err != nil {
+		return nil, 0, err
+	}
 	return o.searchClique(ctx, list, index, CliqueSearch{Exact: true})
 }
 
 // MaximumIndependentSet is [Options.MaximumClique] on the complement of g.
 func (o Options) MaximumIndependentSet(ctx context.Context, g graph.Graph) (nodes []graph.Node, bound int, err error) {
-	list, index := indexedUndirected(g)
+	list, index, err := o.indexedToSearch(ctx, g)
+	if err != nil {
+		return nil, 0, err
+	}
 	return o.searchClique(ctx, list.Complement(), index, CliqueSearch{Exact: true})
 }

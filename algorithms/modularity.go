@@ -27,7 +27,7 @@ import (
 // It takes O(n+m̃+w̃) time on communities that do not overlap, or O(n+z) on an
 // [adapter.Projection] of z memberships.
 func Q(g graph.Graph, communities [][]graph.Node, resolution float64) float64 {
-	d, err := toDivide(g, false)
+	d, err := Options{}.toDivide(context.Background(), g, false)
 	if errors.Is(err, errNotFinite) {
 		return math.NaN()
 	} else if err != nil {
@@ -84,7 +84,7 @@ func (o Options) Modularize(ctx context.Context, g graph.Graph, resolution float
 	if math.IsNaN(resolution) || math.IsInf(resolution, 0) {
 		return nil, fmt.Errorf("algorithms: resolution %v is not finite", resolution)
 	}
-	d, err := toDivide(g, true)
+	d, err := o.toDivide(ctx, g, true)
 	if err != nil {
 		return nil, err
 	}
@@ -110,13 +110,16 @@ type divisible struct {
 
 // toDivide returns g as gonum's Q sees it. If lenient, it leaves out a weight from a node to
 // itself that is negative or not finite, since gonum's Modularize never looks at those.
-func toDivide(g graph.Graph, lenient bool) (*divisible, error) {
+func (o Options) toDivide(ctx context.Context, g graph.Graph, lenient bool) (*divisible, error) {
 	if t, x, ok := projected(g); ok {
 		contract := func(p leiden.Partition, nodes *numbering.Index) graph.Graph { return contractTable(t, p, nodes) }
 		return &divisible{leiden.OfTable(t), x, true, contract}, nil
 	}
 	_, undirected := g.(graph.Undirected)
-	w, x := toScore(g, undirected)
+	w, x, err := o.toScore(ctx, g, undirected)
+	if err != nil {
+		return nil, err
+	}
 	self := selfWeights(g, x)
 	for v, weight := range self {
 		if lenient && !(0 <= weight && weight <= math.MaxFloat64) {

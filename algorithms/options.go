@@ -37,9 +37,14 @@ type Options struct {
 	Improved func(best, bound int)
 
 	// MaxResultBytes, if positive, bounds a result that can be huge however small
-	// the graph is stored: the rows of a transitive closure or reduction, or the
-	// slices of BronKerbosch. The run stops with [ErrResultTooLarge] as soon as it
-	// has found more. Until the result is assembled, it may be held twice.
+	// the graph is stored: the rows of a transitive closure or reduction, the slices
+	// of BronKerbosch, an [AllShortest], or the list or the weights of an
+	// [adapter.Projection], where a question needs them. The run stops with
+	// [ErrResultTooLarge] as soon as it has found more. Until the result is assembled,
+	// it may be held twice.
+	//
+	// The centralities by weight use a table of all distances only if it is within this
+	// bound, or within 2 GiB if there is none, and otherwise search from each node.
 	MaxResultBytes int64
 
 	// Sample, if positive and less than the number of nodes, has Betweenness,

@@ -64,7 +64,7 @@ func (o Options) pageRank(ctx context.Context, g graph.Graph, undirected bool, d
 	if !(0 <= damp && damp <= 1) {
 		return nil, fmt.Errorf("algorithms: damping factor %v is not between 0 and 1", damp)
 	}
-	m, x, err := matrixOf(g, undirected, anySign)
+	m, x, err := o.matrixOf(ctx, g, undirected, anySign)
 	if err != nil {
 		return nil, err
 	}

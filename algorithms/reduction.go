@@ -26,7 +26,10 @@ func TransitiveReduction(g graph.Directed) (*adapter.Directed, error) {
 // TransitiveReduction is the function [TransitiveReduction] under o. A unit of
 // progress is a node.
 func (o Options) TransitiveReduction(ctx context.Context, g graph.Directed) (*adapter.Directed, error) {
-	list, nodes := indexed(g)
+	list, nodes, err := o.indexed(ctx, g)
+	if err != nil {
+		return nil, err
+	}
 	var order, ends []int32
 	if !parallel.Do(o.start(ctx, 0), list.Extent(), func() { order, ends = search.Strong(list) }) {
 		return nil, ctx.Err()

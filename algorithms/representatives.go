@@ -5,7 +5,6 @@ import (
 
 	"gonum.org/v1/gonum/graph"
 
-	"github.com/switchgraph/switchgraph/internal/kernel/derive"
 	"github.com/switchgraph/switchgraph/internal/kernel/representatives"
 	"github.com/switchgraph/switchgraph/internal/numbering"
 	"github.com/switchgraph/switchgraph/internal/pc"
@@ -42,13 +41,13 @@ func (o Options) Representatives(ctx context.Context, g graph.Undirected, order 
 	)
 	if p, ok := store.Projected(g); ok {
 		x, free = p.Index, representatives.OfProjection(p.Table)
-		degrees = func() ([]int32, error) {
-			return p.Degrees(derive.Control{Context: ctx, Workers: o.Workers})
-		}
+		degrees = func() ([]int32, error) { return p.Degrees(o.control(ctx)) }
 	} else {
-		var l *pc.List
-		l, x = indexedUndirected(g)
-		free = pc.NewUnvisited(l)
+		l, nodes, err := o.indexedUndirected(ctx, g)
+		if err != nil {
+			return nil, err
+		}
+		x, free = nodes, pc.NewUnvisited(l)
 		degrees = func() ([]int32, error) { return l.InDegrees(), nil }
 	}
 

@@ -12,6 +12,7 @@ import (
 	"github.com/switchgraph/switchgraph/internal/kernel/spectral"
 	"github.com/switchgraph/switchgraph/internal/numbering"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/store"
 	"github.com/switchgraph/switchgraph/internal/weights"
 )
 
@@ -148,26 +149,31 @@ func checkArcs(w *weights.Graph, least float64, check func(u, v int, weight floa
 
 // matrixOf returns the weights of g for the spectral scores, and what checkWeights
 // finds wrong with them.
-func matrixOf(g graph.Graph, undirected bool, least float64) (*spectral.Matrix, *numbering.Index, error) {
+func (o Options) matrixOf(ctx context.Context, g graph.Graph, undirected bool, least float64) (*spectral.Matrix, *numbering.Index, error) {
 	if t, x, ok := projected(g); ok {
 		return spectral.OfTable(t), x, nil
 	}
-	w, x := toScore(g, undirected)
+	w, x, err := o.toScore(ctx, g, undirected)
+	if err != nil {
+		return nil, nil, err
+	}
 	loops := loopWeights(g, x)
 	return spectral.OfList(w, loops), x, checkWeights(w, x, loops, least)
 }
 
-// toScore is weighted, or weightedUndirected, but takes weights only from a whole
+// toScore is weighted, mirrored if undirected, but takes weights only from a whole
 // [graph.Weighted]. gonum's paths are content with a Weight method; its scores and
 // communities are not.
-func toScore(g graph.Graph, undirected bool) (*weights.Graph, *numbering.Index) {
-	weigh, index := weighted, indexed
-	if undirected {
-		weigh, index = weightedUndirected, indexedUndirected
-	}
+func (o Options) toScore(ctx context.Context, g graph.Graph, undirected bool) (*weights.Graph, *numbering.Index, error) {
 	if _, ok := g.(graph.Weighted); ok {
-		return weigh(g)
+		return store.Weighted(o.control(ctx), g, undirected)
 	}
-	l, x := index(g)
-	return weights.Uniform(l, undirected || l.KnownSymmetric(), 1), x
+	l, x, err := o.indexed(ctx, g)
+	if err != nil {
+		return nil, nil, err
+	}
+	if undirected && !l.Symmetric() {
+		l = l.Undirect()
+	}
+	return weights.Uniform(l, undirected || l.KnownSymmetric(), 1), x, nil
 }

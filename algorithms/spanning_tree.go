@@ -30,7 +30,7 @@ type UndirectedWeightLister = path.UndirectedWeightLister
 //
 // It takes O((n+m̃+w̃) log n) time, besides the calls to dst.
 func Prim(dst WeightedBuilder, g graph.WeightedUndirected) float64 {
-	w, nodes := weightedUndirected(g)
+	w, nodes := store.WeightsOf(g, true)
 	forest := dijkstra.Prim(w)
 	return plant(dst, g, nodes, forest, func(parent, child int64) (from, to int64) { return child, parent })
 }
@@ -48,7 +48,7 @@ func Kruskal(dst WeightedBuilder, g UndirectedWeightLister) float64 {
 		forest := lightestFirst(nodes, g.WeightedEdges())
 		return plant(dst, g, nodes, forest, func(uid, vid int64) (from, to int64) { return uid, vid })
 	}
-	w, nodes := weightedUndirected(g)
+	w, nodes := store.WeightsOf(g, true)
 	forest := dijkstra.Kruskal(w)
 	return plant(dst, g, nodes, forest, func(uid, vid int64) (from, to int64) { return store.AsSet(g, uid, vid) })
 }

@@ -28,7 +28,10 @@ func Triangles(g graph.Undirected) int64 {
 // Triangles is the function [Triangles] under o and ctx. A count past
 // math.MaxInt64 is an [ErrResultTooLarge].
 func (o Options) Triangles(ctx context.Context, g graph.Undirected) (int64, error) {
-	l, _ := indexedUndirected(g)
+	l, _, err := o.indexedUndirected(ctx, g)
+	if err != nil {
+		return 0, err
+	}
 	count, err := o.countTriangles(ctx, l)
 	if err != nil {
 		return 0, err
@@ -53,7 +56,10 @@ func Transitivity(g graph.Undirected) float64 {
 
 // Transitivity is the function [Transitivity] under o and ctx.
 func (o Options) Transitivity(ctx context.Context, g graph.Undirected) (float64, error) {
-	l, _ := indexedUndirected(g)
+	l, _, err := o.indexedUndirected(ctx, g)
+	if err != nil {
+		return 0, err
+	}
 	count, err := o.countTriangles(ctx, l)
 	if err != nil {
 		return 0, err
@@ -88,7 +94,10 @@ func (o Options) LocalClustering(ctx context.Context, g graph.Undirected) (map[i
 
 // byTriangles maps each node's ID to a score of its number of triangles.
 func byTriangles[T int64 | float64](ctx context.Context, o Options, g graph.Undirected, score func(l *pc.List, u int, count int64) T) (map[int64]T, error) {
-	l, x := indexedUndirected(g)
+	l, x, err := o.indexedUndirected(ctx, g)
+	if err != nil {
+		return nil, err
+	}
 	counts, err := compute(ctx, o, l.Extent(), l.Order(), func(run *parallel.Run) ([]int64, error) { return triangles.Each(run, l) })
 	if err != nil {
 		return nil, err

@@ -1,6 +1,8 @@
 package algorithms
 
 import (
+	"context"
+
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/traverse"
 
@@ -10,12 +12,18 @@ import (
 )
 
 // searchable is indexed for the kernels that can search a projection's memberships too.
-func searchable(g graph.Graph) (search.Graph, *numbering.Index) {
+func (o Options) searchable(ctx context.Context, g graph.Graph) (search.Graph, *numbering.Index, error) {
 	if table, index, ok := projected(g); ok {
-		return search.Graph{Table: table}, index
+		return search.Graph{Table: table}, index, nil
 	}
-	list, index := indexed(g)
-	return search.Graph{List: list}, index
+	list, index, err := o.indexed(ctx, g)
+	return search.Graph{List: list}, index, err
+}
+
+// searchable is the method of that name for a function, which nothing cancels.
+func searchable(g graph.Graph) (search.Graph, *numbering.Index) {
+	form, index, _ := Options{}.searchable(context.Background(), g)
+	return form, index
 }
 
 // visited is the set of IDs that a walker has seen. As in gonum it outlives a

@@ -139,7 +139,10 @@ func (o Options) ResidualWeighted(ctx context.Context, g graph.Graph) (map[int64
 // foldDistances scores each node by folding, from 0, the distances to it from the
 // other nodes that reach it. If o has a sample, the fold must be a sum.
 func (o Options) foldDistances(ctx context.Context, g graph.Graph, fold func(score, d float64) float64) (map[int64]float64, error) {
-	w, nodes := weighted(g)
+	w, nodes, err := o.weighted(ctx, g)
+	if err != nil {
+		return nil, err
+	}
 	if err := refuseNegative(w, nodes); err != nil {
 		return nil, err
 	}
@@ -200,7 +203,10 @@ func DiameterWeighted(g graph.Graph) (diameter float64, connected bool) {
 // DiameterWeighted is the function [DiameterWeighted] under o, with a
 // [NegativeWeightError] in place of the panic. A unit of progress is a node.
 func (o Options) DiameterWeighted(ctx context.Context, g graph.Graph) (diameter float64, connected bool, err error) {
-	w, nodes := weighted(g)
+	w, nodes, err := o.weighted(ctx, g)
+	if err != nil {
+		return 0, false, err
+	}
 	if err := refuseNegative(w, nodes); err != nil {
 		return 0, false, err
 	}
@@ -244,7 +250,10 @@ func BetweennessWeighted(g graph.Graph) map[int64]float64 {
 // BetweennessWeighted is the function [BetweennessWeighted] under o, with errors in
 // place of the panics. A unit of progress is a node.
 func (o Options) BetweennessWeighted(ctx context.Context, g graph.Graph) (map[int64]float64, error) {
-	w, nodes := weighted(g)
+	w, nodes, err := o.weighted(ctx, g)
+	if err != nil {
+		return nil, err
+	}
 	if err := refuseNegative(w, nodes); err != nil {
 		return nil, err
 	}

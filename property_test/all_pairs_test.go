@@ -34,7 +34,7 @@ import (
 // holdTableToGonum checks the table, and the searches that it guides, whether or not
 // the table would pay.
 func holdTableToGonum(t rapid.TB, g graph.Graph, twin graph.Weighted) {
-	w, x := store.Weighted(g, false)
+	w, x := store.WeightsOf(g, false)
 	all, run := path.DijkstraAllPaths(twin), parallel.Start(context.Background(), 3, 0, nil)
 	solver, err := allpairs.Job{Graph: w, Sources: pc.Ascending(x.Len()), Exact: true}.Tabulate(run)
 	if err != nil {
@@ -225,7 +225,7 @@ func TestBellmanFordAgreesWithGonum(t *testing.T) {
 func TestASampleSumsOverItsSources(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		g, twin := drawWeighted(t, 18, 0.1, math.Inf(1))
-		w, x := store.Weighted(g, false)
+		w, x := store.WeightsOf(g, false)
 		o := algorithms.Options{Sample: rapid.IntRange(1, x.Len()+1).Draw(t, "sample"), Seed: rapid.Uint64().Draw(t, "seed")}
 		plan, all := sample.Plan{Size: o.Sample, Seed: o.Seed}, path.DijkstraAllPaths(twin)
 		wantFar, wantBetween := map[int64]float64{}, map[int64]float64{}

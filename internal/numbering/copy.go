@@ -1,6 +1,7 @@
 package numbering
 
 import (
+	"context"
 	"slices"
 
 	"gonum.org/v1/gonum/graph"
@@ -10,19 +11,19 @@ import (
 
 // Copy numbers the nodes of g and returns the minimum out-switched list of the
 // arcs that g.From gives, without loops. It takes O(n log n + m) time, and holds
-// one row of g at a time.
+// one row of g at a time. Only ctx can fail it.
 //
 // A repeated node counts once. A node that From gives and Nodes lacks is a node
 // like any other, as it is to gonum's searches.
-func Copy(g graph.Graph) (*pc.List, *Index) {
+func Copy(ctx context.Context, g graph.Graph) (*pc.List, *Index, error) {
 	// NodesOf may return memory that g still uses.
 	x, _ := OfNodes(Distinct(slices.Clone(graph.NodesOf(g.Nodes()))))
-	l, complete := copyRows(g, x)
-	if !complete {
+	l, complete, err := copyRows(ctx, g, x)
+	if err == nil && !complete {
 		x, _ = OfNodes(withinReach(g, x))
-		l, _ = copyRows(g, x)
+		l, _, err = copyRows(ctx, g, x)
 	}
-	return l, x
+	return l, x, err
 }
 
 // Distinct sorts nodes by ID, in place, and keeps one of each ID.
@@ -33,11 +34,14 @@ func Distinct(nodes []graph.Node) []graph.Node {
 
 // copyRows leaves out the arcs to nodes that x lacks, and reports whether there
 // were none.
-func copyRows(g graph.Graph, x *Index) (l *pc.List, complete bool) {
+func copyRows(ctx context.Context, g graph.Graph, x *Index) (l *pc.List, complete bool, err error) {
 	w, complete := pc.NewOutWriter(x.n), true
 	var row []int32
 	var sorter pc.Sorter
 	for u := range x.n {
+		if err := ctx.Err(); err != nil {
+			return nil, false, err
+		}
 		row = row[:0]
 		for to := g.From(x.ID(u)); to != nil && to.Next(); {
 			if v, ok := x.Vertex(to.Node().ID()); ok {
@@ -49,7 +53,7 @@ func copyRows(g graph.Graph, x *Index) (l *pc.List, complete bool) {
 		sorter.Sort(row)
 		w.Sorted(pc.Plain, slices.Compact(row))
 	}
-	return w.List(), complete
+	return w.List(), complete, nil
 }
 
 // withinReach returns x's nodes and all that they lead to, each once.

@@ -1,44 +1,59 @@
 package store
 
 import (
+	"cmp"
+	"context"
+
 	"gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/path"
 
 	"github.com/switchgraph/switchgraph/internal/kernel/derive"
 	"github.com/switchgraph/switchgraph/internal/numbering"
+	"github.com/switchgraph/switchgraph/internal/parallel"
 	"github.com/switchgraph/switchgraph/internal/pc"
 	"github.com/switchgraph/switchgraph/internal/weights"
 )
 
-// Listed returns the list behind g and true, or else a copy of g as a list. A
-// projection is expanded, without a limit unless that has been done before.
-func Listed(g graph.Graph) (l *pc.List, x *numbering.Index, adapted bool) {
+// Listed returns the list behind g, or else a copy of g as a list. c's context can
+// cancel a copy, and all of c applies to expanding a projection, the first time.
+func Listed(c derive.Control, g graph.Graph) (*pc.List, *numbering.Index, error) {
 	if l, x, ok := Unwrap(g); ok {
-		return l, x, true
+		return l, x, nil
 	}
 	if p, ok := Projected(g); ok {
-		l, _ = p.List(derive.Control{}) // only a context or a limit can fail it
-		return l, p.Index, true
+		l, err := p.List(c)
+		return l, p.Index, err
 	}
-	l, x = numbering.Copy(g)
-	return l, x, false
+	return numbering.Copy(cmp.Or(c.Context, context.Background()), g)
 }
 
 // Weighted is Listed with g's weights, which are all 1 if it has no Weight method.
 // If undirect is true the result is mirrored, as by [weights.Graph.Undirect].
-func Weighted(g graph.Graph, undirect bool) (w *weights.Graph, x *numbering.Index) {
+func Weighted(c derive.Control, g graph.Graph, undirect bool) (w *weights.Graph, x *numbering.Index, err error) {
 	if p, ok := Projected(g); ok {
-		w, _ = p.Weights(derive.Control{}) // as in Listed
-		return w, p.Index
+		w, err = p.Weights(c)
+		return w, p.Index, err
 	}
 	if s, ok := weightedStore(g); ok {
 		w, x = s.Weights()
 	} else {
-		w, x = copyWeights(g, undirect)
+		w, x, err = copyWeights(c, g, undirect)
 	}
-	if undirect {
+	if err == nil && undirect {
 		w = w.Undirect()
 	}
+	return w, x, err
+}
+
+// ListOf is Listed with nothing to cancel or limit it.
+func ListOf(g graph.Graph) (*pc.List, *numbering.Index) {
+	l, x, _ := Listed(derive.Control{}, g)
+	return l, x
+}
+
+// WeightsOf is Weighted with nothing to cancel or limit it.
+func WeightsOf(g graph.Graph, undirect bool) (*weights.Graph, *numbering.Index) {
+	w, x, _ := Weighted(derive.Control{}, g, undirect)
 	return w, x
 }
 
@@ -56,20 +71,27 @@ func weightedStore(g graph.Graph) (*Store, bool) {
 	return s, ok && s.load().weights != nil
 }
 
-func copyWeights(g graph.Graph, undirect bool) (*weights.Graph, *numbering.Index) {
-	l, x, _ := Listed(g)
+func copyWeights(c derive.Control, g graph.Graph, undirect bool) (*weights.Graph, *numbering.Index, error) {
+	l, x, err := Listed(c, g)
+	if err != nil {
+		return nil, nil, err
+	}
 	mirrored := undirect && l.Symmetric()
 	source, ok := g.(path.Weighted)
 	if !ok {
-		return weights.Uniform(l, mirrored || l.KnownSymmetric(), 1), x
+		return weights.Uniform(l, mirrored || l.KnownSymmetric(), 1), x, nil
 	}
-	return weights.FromFunc(l, mirrored, func(u, v int) float64 {
-		if mirrored && v < u {
-			u, v = v, u
+	alone := parallel.Start(cmp.Or(c.Context, context.Background()), 1, 0, nil) // g need not be safe for concurrent use
+	w, err := weights.Weigh(alone, l, mirrored, 0, func(_, u int, heads []int32, weight []float64) {
+		for i, v := range heads {
+			from, to := x.ID(u), x.ID(int(v))
+			if mirrored && to < from {
+				from, to = to, from
+			}
+			weight[i], _ = source.Weight(from, to)
 		}
-		w, _ := source.Weight(x.ID(u), x.ID(v))
-		return w
-	}), x
+	})
+	return w, x, err
 }
 
 // Fill gives dst the nodes of g and the given edges between its vertices, all at

@@ -154,12 +154,12 @@ func (s *Store) Weights() (*weights.Graph, *numbering.Index) {
 // The slices are good until the next call.
 type Asker func(u int) (to []int32, weight []float64)
 
-// WeightedOnDemand is [Weighted] for one search, which may reach few of the graph's
+// WeightedOnDemand is [WeightsOf] for one search, which may reach few of the graph's
 // kept edges. If ask is not nil those weigh NaN in w, and the search asks for them.
 func WeightedOnDemand(g graph.Graph) (w *weights.Graph, x *numbering.Index, ask Asker) {
 	s, ok := weightedStore(g)
 	if !ok || len(s.values.rows) == 0 {
-		w, x = Weighted(g, false)
+		w, x = WeightsOf(g, false)
 		return w, x, nil
 	}
 	t := s.folded()
