@@ -29,6 +29,7 @@ const (
 	SettingDecimal    Setting = text.SettingDecimal
 	SettingBound      Setting = text.SettingBound
 	SettingRelate     Setting = text.SettingRelate
+	SettingWeights    Setting = text.SettingWeights
 	SettingMaxResult  Setting = text.SettingMaxResult // the Deriver's MaxResultBytes
 	SettingMaxNodes   Setting = text.SettingMaxNodes
 	SettingMaxLine    Setting = text.SettingMaxLine

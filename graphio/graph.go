@@ -37,10 +37,13 @@ type Graph struct {
 // ID; if label is nil, the IDs are the labels. It is an error if a label is
 // repeated, is not UTF-8 or holds a zero byte.
 //
-// It takes O(n) time on an adapter, which keeps its switched form, and
+// If g is a [graph.Weighted] its weights are kept, for [WriteOptions.Weights].
+//
+// It takes O(n+w̃) time on an adapter, which keeps its switched form, and
 // O(n log n + m) on any other graph.
 func NewGraph(g graph.Graph, label func(id int64) string) (*Graph, error) {
-	l, index, kind := snapshot(g)
+	s := snapshot(g)
+	index := s.Index
 	names := &build.Labels{Numbers: index}
 	if label != nil {
 		var ids []int64
@@ -56,16 +59,29 @@ func NewGraph(g graph.Graph, label func(id int64) string) (*Graph, error) {
 	if err := names.Check(); err != nil {
 		return nil, &Error{Err: err}
 	}
-	return &Graph{g: build.Graph{List: l, Index: index, Kind: build.Kind(kind), Left: names, Right: build.NoLabels}}, nil
+	s.Left, s.Right = names, build.NoLabels
+	return &Graph{g: s}, nil
 }
 
-func snapshot(g graph.Graph) (*pc.List, *numbering.Index, Kind) {
-	if _, ok := g.(graph.Undirected); ok {
-		a := adapter.FromUndirected(g)
-		return (*pc.List)(a.List()), (*numbering.Index)(a.Index()), Undirected
+// snapshot returns g without labels.
+func snapshot(g graph.Graph) (s build.Graph) {
+	_, undirected := g.(graph.Undirected)
+	if _, ok := g.(graph.Weighted); ok {
+		w, index := store.WeightsOf(g, undirected)
+		s.Weights = w
+		g = store.Attach(adapter.NewDirected(), store.New(w.List, index, false)) // so as not to copy g twice
 	}
-	a := adapter.FromDirected(g)
-	return (*pc.List)(a.List()), (*numbering.Index)(a.Index()), Directed
+	if undirected {
+		a := adapter.FromUndirected(g)
+		s.List, s.Index, s.Kind = (*pc.List)(a.List()), (*numbering.Index)(a.Index()), build.Undirected
+	} else {
+		a := adapter.FromDirected(g)
+		s.List, s.Index, s.Kind = (*pc.List)(a.List()), (*numbering.Index)(a.Index()), build.Directed
+	}
+	if s.Weights != nil {
+		s.Weights = s.Weights.On(s.List, undirected)
+	}
+	return s
 }
 
 // WithList returns the graph that l describes on g's nodes, with g's kind and

@@ -26,6 +26,7 @@ const (
 	SettingDecimal    = "decimal"
 	SettingBound      = "bound"
 	SettingRelate     = "relate"
+	SettingWeights    = "weights"
 	SettingMaxResult  = "max-result"
 	SettingMaxNodes   = "max-nodes"
 	SettingMaxLine    = "max-line"
