@@ -24,6 +24,10 @@ type WriteOptions struct {
 	// Gzip compresses the output.
 	Gzip bool
 
+	// Weights writes the graph's weights, to the last bit, wherever the format can
+	// hold them. A note tells of any that are left out, with or without it.
+	Weights bool
+
 	// MaxBytes bounds the size of a graph's output before compression. A graph
 	// that would exceed it is refused, in O(n+m̃) time, before any of it is
 	// written. PCL expands nothing, and has no bound.
