@@ -4,14 +4,12 @@ package dimacs
 import (
 	"bytes"
 	"encoding/binary"
-	"fmt"
 	"io"
 	"math/bits"
 	"slices"
 	"strings"
 
 	"github.com/switchgraph/switchgraph/graphio/internal/build"
-	"github.com/switchgraph/switchgraph/graphio/internal/emit"
 	"github.com/switchgraph/switchgraph/graphio/internal/text"
 	"github.com/switchgraph/switchgraph/internal/bitset"
 )
@@ -97,18 +95,6 @@ func Read(p *build.Parser) *build.Graph {
 	g := e.Numbered(p.KindOr(head.directed), false, 1, head.nodes, 0)
 	p.CheckCount(head.line, head.edges, !head.directed)
 	return g
-}
-
-// Write writes a directed graph as a shortest-path problem with unit lengths.
-func Write(e *emit.Encoder) {
-	name, lines := "edge", emit.Lines{Before: "e ", Between: " ", After: "\n", Tail: emit.CountingFrom(1), Head: emit.CountingFrom(1)}
-	if e.Kind == build.Directed {
-		name, lines.Before, lines.After = "sp", "a ", " 1\n"
-	}
-	e.ExpectLines(lines)
-	e.LoseLabels(1)
-	e.Printf("p %s %d %d\n", name, e.Order(), e.Size())
-	e.WriteLines(lines)
 }
 
 func firstWords(line []byte) [][]byte { return text.AppendWords(nil, line[:min(len(line), 100)]) }
@@ -239,22 +225,4 @@ func unpack(row bitset.Set, data []byte) bitset.Set {
 	var last [8]byte
 	copy(last[:], data)
 	return append(row, bits.Reverse64(binary.BigEndian.Uint64(last[:])))
-}
-
-// WriteBinary writes what ReadBinary reads.
-func WriteBinary(e *emit.Encoder) {
-	n := e.Order()
-	e.Expect(float64(n) * float64(n+8) / 16)
-	e.LoseLabels(1)
-	preamble, row := fmt.Sprintf("p edge %d %d\n", n, e.Size()), bitset.New(n)
-	e.Printf("%d\n%s", len(preamble), preamble)
-	for u := range e.Rows(n) {
-		e.List.NeighborSet(row, u)
-		row[u/64] &= build.Below(u, u/64)
-		end := len(e.Buf) + u/8 + 1
-		for _, word := range row[:u/64+1] {
-			e.Buf = binary.BigEndian.AppendUint64(e.Buf, bits.Reverse64(word))
-		}
-		e.Buf = e.Buf[:end]
-	}
 }

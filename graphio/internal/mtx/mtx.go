@@ -8,7 +8,6 @@ import (
 	"slices"
 
 	"github.com/switchgraph/switchgraph/graphio/internal/build"
-	"github.com/switchgraph/switchgraph/graphio/internal/emit"
 	"github.com/switchgraph/switchgraph/graphio/internal/text"
 )
 
@@ -249,22 +248,4 @@ func (r *reader) readElement(row, col int32, next func() ([]byte, bool)) {
 	if r.edges.AddElement(row, col, x); r.reflects() && row != col {
 		r.mirror(func(sign float64) { r.edges.AddElement(col, row, sign*x) })
 	}
-}
-
-// Write writes a pattern in coordinate form.
-func Write(e *emit.Encoder) {
-	lines := emit.Lines{Between: " ", After: "\n", Tail: emit.CountingFrom(1), Head: emit.CountingFrom(1)}
-	rows, cols, symmetry, comment := e.Order(), e.Order(), "general", ""
-	switch e.Kind {
-	case build.Undirected:
-		symmetry, lines.Lower = "symmetric", true
-	case build.Bipartite:
-		rows, cols, comment = e.Left.Len(), e.Right.Len(), sidesComment+"\n"
-		lines.Head = emit.CountingFrom(1 - rows)
-	}
-	if e.ExpectLines(lines); !e.Left.CountFrom(1) || !e.Right.CountFrom(1) {
-		e.Lose("mtx holds no labels; rows and columns are numbered from 1, in order")
-	}
-	e.Printf("%%%%MatrixMarket matrix coordinate pattern %s\n%s%d %d %d\n", symmetry, comment, rows, cols, e.Size())
-	e.WriteLines(lines)
 }
