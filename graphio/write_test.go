@@ -5,6 +5,7 @@ import (
 	"context"
 	"encoding/csv"
 	"errors"
+	"fmt"
 	"io"
 	"os"
 	"path/filepath"
@@ -22,11 +23,22 @@ import (
 
 func written(t rapid.TB, f graphio.Format, g *graphio.Graph) string {
 	t.Helper()
+	file, _ := writtenWith(t, graphio.WriteOptions{Format: f}, g)
+	return file
+}
+
+// writtenWith returns a file, and its notes on a line each.
+func writtenWith(t rapid.TB, o graphio.WriteOptions, g *graphio.Graph) (file, notes string) {
+	t.Helper()
 	var out strings.Builder
-	if _, err := (graphio.WriteOptions{Format: f}).Write(&out, g); err != nil {
+	lost, err := o.Write(&out, g)
+	if err != nil {
 		t.Fatal(err)
 	}
-	return out.String()
+	for _, n := range lost {
+		notes += fmt.Sprintf("%s [%s=%s]\n", n.Text, n.Setting, n.Value)
+	}
+	return out.String(), notes
 }
 
 func TestGraph6IsWrittenAsGonumWritesIt(t *testing.T) {
@@ -96,29 +108,38 @@ func TestListsAreQuotedOnlyWhereNeededAndThenSaySo(t *testing.T) {
 }
 
 func TestExpansionPastTheLimitWritesNothing(t *testing.T) {
-	g := mustRead(t, "p edge 300000 0").Complement()
+	g := weightedClique(t, 300_000, 3, 1000)
 	for _, f := range graphio.Formats() {
-		var out bytes.Buffer
-		_, err := graphio.WriteOptions{Format: f}.Write(&out, g)
-		if f == graphio.PCL && err == nil {
-			continue
-		}
-		if !errors.Is(err, graphio.ErrLimit) || !strings.HasSuffix(describe(err), "[max-bytes=]") || out.Len() > 0 {
-			t.Errorf("%s writes %d bytes and gives %v", f, out.Len(), err)
+		for _, weights := range []bool{false, true} {
+			var out bytes.Buffer
+			_, err := graphio.WriteOptions{Format: f, Weights: weights}.Write(&out, g)
+			if f == graphio.PCL && err == nil {
+				continue
+			}
+			if !errors.Is(err, graphio.ErrLimit) || !strings.HasSuffix(describe(err), "[max-bytes=]") || out.Len() > 0 {
+				t.Errorf("%s writes %d bytes and gives %v", f, out.Len(), err)
+			}
 		}
 	}
 }
 
 func TestWritersStreamAndKnowTheirSize(t *testing.T) {
-	g := mustRead(t, "p edge 700 0").Complement()
+	checkStreamsAndSizes(t, mustRead(t, "p edge 700 0").Complement())
+	checkStreamsAndSizes(t, weightedClique(t, 300, 12345, 15_000))
+}
+
+func checkStreamsAndSizes(t *testing.T, g *graphio.Graph) {
+	t.Helper()
 	for _, f := range graphio.Formats() {
 		if f == graphio.PCL {
 			continue
 		}
-		size, done := int64(len(written(t, f, g))), 0
-		o := graphio.WriteOptions{Format: f, MaxBytes: size * 11 / 10, Progress: func(rows, _ int) { done = rows }}
+		o := graphio.WriteOptions{Format: f, Weights: true}
+		file, _ := writtenWith(t, o, g)
+		size, done := int64(len(file)), 0
+		o.MaxBytes, o.Progress = size*11/10, func(rows, _ int) { done = rows }
 		var err error
-		if bytes := allocated(func() { _, err = o.Write(io.Discard, g) }); err != nil || bytes > 1<<19 || done != 700 {
+		if bytes := allocated(func() { _, err = o.Write(io.Discard, g) }); err != nil || bytes > 1<<19 || done != g.Order() {
 			t.Errorf("%s takes %d bytes of memory for %d rows, and gives %v", f, bytes, done, err)
 		}
 		o.MaxBytes = size * 9 / 10
@@ -139,6 +160,26 @@ func TestFormatsRefuseWhatWouldChangeTheEdges(t *testing.T) {
 	_, first := w.Write(g)
 	if _, second := w.Write(g); first != nil || !strings.Contains(describe(second), "holds one graph") {
 		t.Errorf("two graphs give %v and %v", first, second)
+	}
+}
+
+func TestNilAndZeroGraphsAreRefused(t *testing.T) {
+	for _, g := range []*graphio.Graph{nil, {}} {
+		for _, f := range graphio.Formats() {
+			var out bytes.Buffer
+			o, dir := graphio.WriteOptions{Format: f}, t.TempDir()
+			_, whole := o.Write(&out, g)
+			_, streamed := o.NewWriter(&out).Write(g)
+			_, named := o.WriteFile(filepath.Join(dir, "g"), g)
+			for _, err := range []error{whole, streamed, named} {
+				if !strings.Contains(describe(err), "zero Graph cannot be written") {
+					t.Errorf("%s gives %v", f, err)
+				}
+			}
+			if files, _ := os.ReadDir(dir); out.Len() > 0 || len(files) > 0 {
+				t.Errorf("%s leaves %q and %v", f, out.String(), files)
+			}
+		}
 	}
 }
 

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 
+	"github.com/switchgraph/switchgraph/graphio/internal/build"
 	"github.com/switchgraph/switchgraph/graphio/internal/emit"
 	"github.com/switchgraph/switchgraph/graphio/internal/text"
 	"github.com/switchgraph/switchgraph/internal/atomicfile"
@@ -25,11 +26,11 @@ type WriteOptions struct {
 	Gzip bool
 
 	// Weights writes the graph's weights, to the last bit, wherever the format can
-	// hold them. A note tells of any that are left out, with or without it.
+	// hold them. Without it they are dropped. Either way, a note tells of any loss.
 	Weights bool
 
 	// MaxBytes bounds the size of a graph's output before compression. A graph
-	// that would exceed it is refused, in O(n+m̃) time, before any of it is
+	// that would exceed it is refused, in O(n+m̃+w̃) time, before any of it is
 	// written. PCL expands nothing, and has no bound.
 	MaxBytes int64
 
@@ -65,8 +66,9 @@ func (o WriteOptions) WriteFile(path string, g *Graph) (notes []Note, err error)
 	return notes, nil
 }
 
-// Write writes g to w. The notes say what the format could not hold. It takes
-// time linear in n, m̃ and the output's size, and holds one row at a time.
+// Write writes g to w. The notes say what the format could not hold. A nil or
+// zero Graph is an error. It takes time linear in n, m̃ and the output's size, and
+// O(log n) for each weight, and holds one row at a time.
 func (o WriteOptions) Write(w io.Writer, g *Graph) ([]Note, error) {
 	writer := o.NewWriter(w)
 	notes, err := writer.Write(g)
@@ -79,14 +81,15 @@ func (o WriteOptions) Write(w io.Writer, g *Graph) ([]Note, error) {
 // Writer writes graphs one after another. Only DOT and nauty's formats hold more
 // than one.
 type Writer struct {
-	out    emit.Encoder
-	zip    *gzip.Writer
-	graphs int
+	out     emit.Encoder
+	zip     *gzip.Writer
+	weights bool
+	graphs  int
 }
 
 // NewWriter returns a Writer to w. It buffers, so the caller must Close it.
 func (o WriteOptions) NewWriter(w io.Writer) *Writer {
-	writer := &Writer{out: emit.Encoder{
+	writer := &Writer{weights: o.Weights, out: emit.Encoder{
 		As: string(o.Format), Out: w, Context: cmp.Or(o.Context, context.Background()), MaxBytes: cmp.Or(o.MaxBytes, DefaultMaxBytes), Progress: o.Progress,
 	}}
 	if o.Gzip {
@@ -104,6 +107,8 @@ func (w *Writer) Write(g *Graph) ([]Note, error) {
 	switch {
 	case err != nil:
 		return nil, err
+	case g == nil || g.g.Index == nil:
+		return nil, &Error{Err: errors.New("a nil or zero Graph cannot be written")}
 	case c.write == nil:
 		return nil, &Error{Setting: SettingFormat, Err: fmt.Errorf("%s can be read but not written; graphml can be both", format)}
 	case w.graphs > 0 && !c.is(many):
@@ -113,7 +118,8 @@ func (w *Writer) Write(g *Graph) ([]Note, error) {
 	case g.Kind() == Directed && c.is(undirected):
 		return nil, &Error{Setting: SettingFormat, Err: fmt.Errorf("%s cannot hold a directed graph; digraph6, dimacs and pcl can", format)}
 	}
-	e.Graph, e.As, e.Lost, e.Err = &g.g, string(format), nil, cmp.Or(e.Err, e.Context.Err())
+	e.As, e.Err = string(format), cmp.Or(e.Err, e.Context.Err())
+	w.load(g.g)
 	if err := text.Catch(func() { text.Check(e.Err); c.write(e) }); err != nil {
 		return nil, public("", err)
 	}
@@ -121,6 +127,15 @@ func (w *Writer) Write(g *Graph) ([]Note, error) {
 		e.Progress(g.Order(), g.Order())
 	}
 	return publicNotes("", e.Lost), nil
+}
+
+// load gives the encoder a graph, with the weights that are to be written.
+func (w *Writer) load(g build.Graph) {
+	w.out.Graph, w.out.Lost = &g, nil
+	if g.Weights != nil && !w.weights && Format(w.out.As) != PCL {
+		g.Weights = nil
+		w.out.Lost = append(w.out.Lost, text.At(0, "dropped the weights").Try(text.SettingWeights, ""))
+	}
 }
 
 var errClosed = errors.New("the Writer is closed")

@@ -31,6 +31,7 @@ func Write(e *emit.Encoder) {
 	if e.Expect(size); lost > 0 {
 		e.Lose("adjacency lists cannot hold isolated nodes of the right side; left out %d", lost)
 	}
+	e.LoseWeights()
 	e.Printf("# %s%s%s\n", strings.ToUpper(string(e.Kind[:1])), e.Kind[1:], table.ListsComment)
 	for u := range e.Rows(rows) {
 		e.Buf = spell(e.Buf, u)

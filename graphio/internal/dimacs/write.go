@@ -10,11 +10,16 @@ import (
 	"github.com/switchgraph/switchgraph/internal/bitset"
 )
 
-// Write writes a directed graph as a shortest-path problem with unit lengths.
+// Write writes a directed graph as a shortest-path problem, whose lengths are 1 if it
+// has no weights.
 func Write(e *emit.Encoder) {
-	name, lines := "edge", emit.Lines{Before: "e ", Between: " ", After: "\n", Tail: emit.CountingFrom(1), Head: emit.CountingFrom(1)}
+	name, spell := "edge", emit.CountingFrom(1)
+	lines := emit.Lines{Before: "e ", Between: " ", After: "\n", Tail: spell, Head: spell, Weight: emit.WeightAfter(" ")}
 	if e.Kind == build.Directed {
-		name, lines.Before, lines.After = "sp", "a ", " 1\n"
+		name, lines.Before = "sp", "a "
+		if e.Weights == nil {
+			lines.After = " 1\n"
+		}
 	}
 	e.ExpectLines(lines)
 	e.LoseLabels(1)
@@ -27,6 +32,7 @@ func WriteBinary(e *emit.Encoder) {
 	n := e.Order()
 	e.Expect(float64(n) * float64(n+8) / 16)
 	e.LoseLabels(1)
+	e.LoseWeights()
 	preamble, row := fmt.Sprintf("p edge %d %d\n", n, e.Size()), bitset.New(n)
 	e.Printf("%d\n%s", len(preamble), preamble)
 	for u := range e.Rows(n) {

@@ -1,7 +1,10 @@
 package dot
 
 import (
+	"bytes"
+	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/switchgraph/switchgraph/graphio/internal/build"
 	"github.com/switchgraph/switchgraph/graphio/internal/emit"
@@ -15,6 +18,18 @@ func appendString(dst []byte, label string) []byte {
 	return append(append(append(dst, '"'), escaper.Replace(label)...), '"')
 }
 
+// appendWeight quotes a number that has letters, such as 1e-07, since a numeral of DOT
+// has none.
+func appendWeight(dst []byte, w float64) []byte {
+	dst = append(dst, " [weight="...)
+	start := len(dst)
+	dst = emit.AppendWeight(dst, w)
+	if bytes.ContainsFunc(dst[start:], unicode.IsLetter) {
+		dst = append(slices.Insert(dst, start, '"'), '"')
+	}
+	return append(dst, ']')
+}
+
 // Write declares every node, which keeps their order and the isolated ones.
 func Write(e *emit.Encoder) {
 	spell := e.Labels(appendString)
@@ -24,7 +39,7 @@ func Write(e *emit.Encoder) {
 			return appendString(dst, [2]string{"L:", "R:"}[build.SideOf(v, e.Left.Len())]+e.Label(v))
 		}
 	}
-	keyword, lines := "graph", emit.Lines{Before: "\t", Between: " -- ", After: ";\n", Tail: spell, Head: spell}
+	keyword, lines := "graph", emit.Lines{Before: "\t", Between: " -- ", After: ";\n", Tail: spell, Head: spell, Weight: appendWeight}
 	if e.Kind == build.Directed {
 		keyword, lines.Between = "digraph", " -> "
 	}

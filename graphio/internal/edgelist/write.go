@@ -14,21 +14,24 @@ func Write(e *emit.Encoder) {
 	e.WriteLines(lines)
 }
 
-// WriteCSV writes commas under a header, with the kind in a column if need be.
+// WriteCSV writes commas under a header, with the kind in a last column if need be.
 func WriteCSV(e *emit.Encoder) {
-	after, header := "\n", "source,target\n"
+	after, header := "\n", "source,target"
+	if e.Weights != nil {
+		header += ",weight"
+	}
 	if e.Kind != build.Undirected {
-		after, header = ","+string(e.Kind)+"\n", "source,target,type\n"
+		after, header = ","+string(e.Kind)+"\n", header+",type"
 	}
 	lines, _ := plan(e, ",", after)
-	e.Buf = append(e.Buf, header...)
+	e.Printf("%s\n", header)
 	e.WriteLines(lines)
 }
 
 // plan returns the edges' lines, and the number of nodes that they name.
 func plan(e *emit.Encoder, between, after string) (lines emit.Lines, nodes int) {
 	spell := e.Cells(between[0])
-	lines = emit.Lines{Between: between, After: after, Tail: spell, Head: spell}
+	lines = emit.Lines{Between: between, After: after, Tail: spell, Head: spell, Weight: emit.WeightAfter(between)}
 	e.ExpectLines(lines)
 	for v := range e.Order() {
 		if e.List.Degree(v) > 0 || e.List.Transpose().Degree(v) > 0 {

@@ -1,6 +1,6 @@
 // Package emit is what the writers of all formats share: a buffer, the limit on
-// its output, progress, and the spelling of nodes and edges. A writer gets an
-// [Encoder], calls [Encoder.Expect], and appends to Buf.
+// its output, progress, and the spelling of nodes, edges and weights. A writer gets
+// an [Encoder], calls [Encoder.Expect], and appends to Buf.
 package emit
 
 import (
@@ -13,12 +13,14 @@ import (
 
 	"github.com/switchgraph/switchgraph/graphio/internal/build"
 	"github.com/switchgraph/switchgraph/graphio/internal/text"
+	"github.com/switchgraph/switchgraph/internal/bitset"
 	"github.com/switchgraph/switchgraph/internal/pc"
 )
 
 // Encoder is the state of writing one graph after another.
 type Encoder struct {
-	*build.Graph
+	*build.Graph // a copy, which has Weights only if they are to be written
+
 	As       string // the format's name
 	Context  context.Context
 	Out      io.Writer
@@ -79,16 +81,25 @@ func CountingFrom(first int) Spelling {
 
 // Labels spells numbers plainly, and text as appendText does.
 func (e *Encoder) Labels(appendText func(dst []byte, label string) []byte) Spelling {
+	// To examine a label at each of its edges would take most of the time.
+	unchanged := bitset.New(e.Order())
 	return func(dst []byte, v int) []byte {
 		names, i := e.LabelsOf(v)
 		if i < names.Numbers.Len() {
 			return strconv.AppendInt(dst, names.Numbers.ID(i), 10)
 		}
 		label := names.At(i)
+		if unchanged.Has(v) {
+			return append(dst, label...)
+		}
 		if _, ok := text.Integer([]byte(label)); ok {
 			return append(dst, label...)
 		}
-		return appendText(dst, label)
+		spelled := appendText(dst, label)
+		if string(spelled[len(dst):]) == label {
+			unchanged.Add(v)
+		}
+		return spelled
 	}
 }
 
@@ -109,16 +120,21 @@ func (e *Encoder) Cells(delimiter byte) Spelling {
 	})
 }
 
-// Lines describes the line for an edge: Before, Tail, Between, Head, After. An
-// undirected edge has one line, whose tail is the lesser vertex.
+// Lines describes the line for an edge: Before, Tail, Between, Head, Weight if the
+// graph has weights, and After. An undirected edge has one line, whose tail is the
+// lesser vertex.
 type Lines struct {
 	Before, Between, After string
 	Tail, Head             Spelling
+	Weight                 WeightSpelling
 	Lower                  bool // the tail is the greater vertex instead
 }
 
-// ExpectLines is Expect for the lines of all the edges, in O(n+m̃) time.
-func (e *Encoder) ExpectLines(f Lines) {
+// ExpectLines is ExpectWeighted for the lines of all the edges, in O(n+m̃+w̃) time.
+func (e *Encoder) ExpectLines(f Lines) { e.ExpectWeighted(e.LinesSize(f), 1, f.Weight) }
+
+// LinesSize returns the bytes of the lines without their weights, in O(n+m̃) time.
+func (e *Encoder) LinesSize(f Lines) float64 {
 	var name []byte
 	size, in := float64(e.Size())*float64(len(f.Before)+len(f.Between)+len(f.After)), e.List.Transpose()
 	for v := range e.Order() {
@@ -129,7 +145,7 @@ func (e *Encoder) ExpectLines(f Lines) {
 		name = f.Tail(name[:0], v)
 		size += float64(len(name)) * float64(edges)
 	}
-	e.Expect(size)
+	return size
 }
 
 // WriteLines writes a line for each edge.
@@ -141,10 +157,15 @@ func (e *Encoder) WriteLines(f Lines) {
 		start = append(f.Tail(append(start[:0], f.Before...), u), f.Between...)
 		it.Start(e.List, u)
 		for v := it.Next(); v >= 0; v = it.Next() {
-			if directed || (v < u) == f.Lower {
-				e.Buf = append(f.Head(append(e.Buf, start...), v), f.After...)
-				e.Spill()
+			if !directed && (v < u) != f.Lower {
+				continue
 			}
+			e.Buf = f.Head(append(e.Buf, start...), v)
+			if e.Weights != nil {
+				e.Buf = f.Weight(e.Buf, e.Weights.Weight(u, v))
+			}
+			e.Buf = append(e.Buf, f.After...)
+			e.Spill()
 		}
 	}
 }

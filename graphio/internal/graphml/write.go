@@ -49,18 +49,24 @@ func Write(e *emit.Encoder) {
 		}
 	}
 	lines := emit.Lines{Before: `<edge source="`, Between: `" target="`, After: "\"/>\n", Tail: id, Head: id}
+	if e.Weights != nil {
+		lines.Weight, lines.After = emit.WeightAfter(`"><data key="weight">`), "</data></edge>\n"
+	}
 	e.ExpectLines(lines)
 
 	e.Printf("%s<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n", xml.Header)
-	const key = `<key id="%s" for="node" attr.name="%[1]s" attr.type="%s"/>` + "\n"
+	const key = `<key id="%s" for="%s" attr.name="%[1]s" attr.type="%[3]s"/>` + "\n"
+	if e.Weights != nil {
+		e.Printf(key, "weight", "edge", "double")
+	}
 	if named {
-		e.Printf(key, "name", "string")
+		e.Printf(key, "name", "node", "string")
 	}
 	graphID, direction := "G", e.Kind
 	if e.Kind == build.Bipartite {
 		graphID, direction = sidedID, build.Undirected
-		e.Printf(key, "bipartite", "int")
-		e.Printf(key, "type", "boolean")
+		e.Printf(key, "bipartite", "node", "int")
+		e.Printf(key, "type", "node", "boolean")
 	}
 	e.Printf("<graph id=\"%s\" edgedefault=\"%s\">\n", graphID, direction)
 	for v := range e.Order() {

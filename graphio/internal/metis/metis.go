@@ -116,7 +116,7 @@ func Read(p *build.Parser) *build.Graph {
 		panic(p.Errorf("the file ends after %d of the %s that its header declares", f.rows, text.Counted(n, "node")).Try(text.SettingFormat, ""))
 	}
 	named := p.Format != "" || p.Extension == "graph" || p.Extension == "metis"
-	if !f.irregular && f.edges == f.nodes && !named {
+	if f.rows > 0 && !f.irregular && f.edges == f.nodes && !named {
 		p.Guess(text.At(0, "read the rows as METIS's lists of neighbours, not as edges").Try(text.SettingFormat, "edgelist"))
 	}
 	g := e.Numbered(p.KindOr(false), false, 1, n, 0)

@@ -5,9 +5,13 @@ import (
 	"github.com/switchgraph/switchgraph/graphio/internal/emit"
 )
 
-// Write writes a pattern in coordinate form.
+// Write writes real values or a pattern, in coordinate form.
 func Write(e *emit.Encoder) {
 	lines := emit.Lines{Between: " ", After: "\n", Tail: emit.CountingFrom(1), Head: emit.CountingFrom(1)}
+	field := "pattern"
+	if e.Weights != nil {
+		field, lines.Weight = "real", emit.WeightAfter(" ")
+	}
 	rows, cols, symmetry, comment := e.Order(), e.Order(), "general", ""
 	switch e.Kind {
 	case build.Undirected:
@@ -19,6 +23,6 @@ func Write(e *emit.Encoder) {
 	if e.ExpectLines(lines); !e.Left.CountFrom(1) || !e.Right.CountFrom(1) {
 		e.Lose("mtx holds no labels; rows and columns are numbered from 1, in order")
 	}
-	e.Printf("%%%%MatrixMarket matrix coordinate pattern %s\n%s%d %d %d\n", symmetry, comment, rows, cols, e.Size())
+	e.Printf("%%%%MatrixMarket matrix coordinate %s %s\n%s%d %d %d\n", field, symmetry, comment, rows, cols, e.Size())
 	e.WriteLines(lines)
 }

@@ -61,6 +61,7 @@ func WriteDigraph6(e *emit.Encoder) {
 func writeMatrix(e *emit.Encoder, width func(u int) int) {
 	n := e.Order()
 	e.LoseLabels(0)
+	e.LoseWeights()
 	w, row := sextetWriter{out: e}, bitset.New(n)
 	w.order(n)
 	for u := range e.Rows(n) {
@@ -78,6 +79,7 @@ func WriteSparse6(e *emit.Encoder) {
 	n, k := e.Order(), sparse6Width(e.Order())
 	e.Expect(float64(e.Size()+min(e.Size(), int64(n))) * float64(k+1) / 6)
 	e.LoseLabels(0)
+	e.LoseWeights()
 	e.Buf = append(e.Buf, ':')
 	w, current := sextetWriter{out: e}, 0
 	w.order(n)
