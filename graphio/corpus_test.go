@@ -15,7 +15,8 @@ func readCorpus(t *testing.T, row corpus.Row, o graphio.ReadOptions) *graphio.Gr
 	}
 	// Published files are no cause for doubt.
 	for _, note := range g.Notes() {
-		if note.Setting != "" && note.Setting != graphio.SettingBound || note.Line != 0 {
+		harmless := note.Setting == "" || note.Setting == graphio.SettingBound || note.Setting == graphio.SettingWeights
+		if !harmless || note.Line != 0 {
 			t.Errorf("note: %v", note)
 		}
 	}

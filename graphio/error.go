@@ -17,25 +17,25 @@ type Setting string
 
 // The settings, each named after its field.
 const (
-	SettingFormat     Setting = text.SettingFormat
-	SettingKind       Setting = text.SettingKind
-	SettingHeader     Setting = text.SettingHeader
-	SettingDelimiter  Setting = text.SettingDelimiter
-	SettingEncoding   Setting = text.SettingEncoding
-	SettingTextLabels Setting = text.SettingTextLabels
-	SettingColumns    Setting = text.SettingColumns
-	SettingSkip       Setting = text.SettingSkip
-	SettingLabel      Setting = text.SettingLabel
-	SettingDecimal    Setting = text.SettingDecimal
-	SettingBound      Setting = text.SettingBound
-	SettingRelate     Setting = text.SettingRelate
-	SettingWeights    Setting = text.SettingWeights
-	SettingMaxResult  Setting = text.SettingMaxResult // the Deriver's MaxResultBytes
-	SettingMaxNodes   Setting = text.SettingMaxNodes
-	SettingMaxLine    Setting = text.SettingMaxLine
-	SettingMaxNesting Setting = text.SettingMaxNesting
-	SettingMaxGrowth  Setting = text.SettingMaxGrowth
-	SettingMaxBytes   Setting = text.SettingMaxBytes
+	SettingFormat     Setting = "format"
+	SettingKind       Setting = "kind"
+	SettingHeader     Setting = "header"
+	SettingDelimiter  Setting = "delimiter"
+	SettingEncoding   Setting = "encoding"
+	SettingTextLabels Setting = "text-labels"
+	SettingColumns    Setting = "columns"
+	SettingSkip       Setting = "skip"
+	SettingLabel      Setting = "label"
+	SettingDecimal    Setting = "decimal"
+	SettingBound      Setting = "bound"
+	SettingRelate     Setting = "relate"
+	SettingWeights    Setting = "weights"
+	SettingMaxResult  Setting = "max-result" // the Deriver's MaxResultBytes
+	SettingMaxNodes   Setting = "max-nodes"
+	SettingMaxLine    Setting = "max-line"
+	SettingMaxNesting Setting = "max-nesting"
+	SettingMaxGrowth  Setting = "max-growth"
+	SettingMaxBytes   Setting = "max-bytes"
 )
 
 // ErrLimit is in the chain of every error that a limit causes.

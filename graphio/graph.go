@@ -2,7 +2,6 @@ package graphio
 
 import (
 	"bytes"
-	"errors"
 	"fmt"
 	"slices"
 	"strconv"
@@ -11,6 +10,7 @@ import (
 
 	"github.com/switchgraph/switchgraph/adapter"
 	"github.com/switchgraph/switchgraph/graphio/internal/build"
+	"github.com/switchgraph/switchgraph/internal/kernel/derive"
 	"github.com/switchgraph/switchgraph/internal/numbering"
 	"github.com/switchgraph/switchgraph/internal/pc"
 	"github.com/switchgraph/switchgraph/internal/store"
@@ -92,11 +92,17 @@ func (g *Graph) WithList(l *pclist.List) (*Graph, error) {
 		return nil, &Error{Err: fmt.Errorf("list has %d vertices for %d nodes", l.Order(), g.Order())}
 	}
 	h := *g
-	h.g.List, h.g.Weights = (*pc.List)(l), nil
+	h.setList((*pc.List)(l))
 	if err := h.g.CheckKind(); err != nil {
 		return nil, &Error{Err: err}
 	}
 	return &h, nil
+}
+
+// setList gives a copy of a graph other edges, which have no weights.
+func (g *Graph) setList(l *pc.List) {
+	g.g.List, g.g.Weights = l, nil
+	g.g.Projection, g.g.Shares = nil, false
 }
 
 // Kind returns the graph's kind.
@@ -106,20 +112,37 @@ func (g *Graph) Kind() Kind { return Kind(g.g.Kind) }
 // related rows is "table", which cannot be written.
 func (g *Graph) Format() Format { return Format(g.g.Format) }
 
-// Notes returns what reading dropped, guessed or found inconsistent. Loops,
-// repeats and ignored weights are counted in one note.
+// Notes returns what reading dropped, guessed or found inconsistent. Loops and
+// repeats are counted in one note, and ignored weights in one with [SettingWeights].
 func (g *Graph) Notes() []Note { return slices.Clone(g.notes) }
 
 // Order returns the number of nodes, in O(1) time.
-func (g *Graph) Order() int { return g.g.List.Order() }
+func (g *Graph) Order() int { return g.g.Order() }
 
 // Size returns the number of edges, in O(1) time: arcs if g is directed, and
-// unordered pairs if not.
-func (g *Graph) Size() int64 { return g.g.Size() }
+// unordered pairs if not. The first call on a [Graph.Projection] counts them.
+func (g *Graph) Size() int64 {
+	if p := g.g.Projection; p != nil {
+		edges, _ := p.Size(derive.Control{}) // only a context can fail it
+		return edges
+	}
+	return g.g.Size()
+}
+
+// Projection returns g as its memberships, in O(1) time, if [ReadOptions.Unexpanded]
+// kept them, and else nil. Its edges weigh the groups that they share.
+func (g *Graph) Projection() *adapter.Projection {
+	if g.g.Projection == nil {
+		return nil
+	}
+	return store.Attach(&adapter.Projection{}, g.g.Projection)
+}
+
+func (g *Graph) list() *pc.List { return g.g.Expanded(false).List }
 
 // List returns the graph's pc-list, whose vertices are the nodes in ascending
 // order of ID, in O(1) time.
-func (g *Graph) List() *pclist.List { return (*pclist.List)(g.g.List) }
+func (g *Graph) List() *pclist.List { return (*pclist.List)(g.list()) }
 
 // Graph returns [Graph.Directed] if g is directed, and [Graph.Undirected] if not.
 func (g *Graph) Graph() graph.Graph {
@@ -140,7 +163,7 @@ func (g *Graph) Directed() *adapter.Directed {
 // arc either way joins two nodes, and it takes O(n+m̃) time. Edits to the result
 // do not change g.
 func (g *Graph) Undirected() *adapter.Undirected {
-	u, _ := (*adapter.Index)(g.g.Index).Undirected((*pclist.List)(g.g.List.Undirect())) // symmetric
+	u, _ := (*adapter.Index)(g.g.Index).Undirected((*pclist.List)(g.list().Undirect())) // symmetric
 	return u
 }
 
@@ -148,7 +171,8 @@ func (g *Graph) Undirected() *adapter.Undirected {
 // kept, in O(n+w̃) time. Without that option every edge weighs 1, as it does after
 // Complement or WithList. self and absent are as in gonum's simple graphs.
 func (g *Graph) WeightedDirected(self, absent float64) *adapter.WeightedDirected {
-	return store.Attach(adapter.NewWeightedDirected(self, absent), store.NewWeighted(g.weights().On(g.g.List, false), g.g.Index))
+	w := g.weights().On(g.list(), false)
+	return store.Attach(adapter.NewWeightedDirected(self, absent), store.NewWeighted(w, g.g.Index))
 }
 
 // WeightedUndirected is [Graph.WeightedDirected] for [Graph.Undirected]. Of two
@@ -162,10 +186,19 @@ func (g *Graph) WeightedUndirected(self, absent float64) *adapter.WeightedUndire
 }
 
 func (g *Graph) weights() *weights.Graph {
-	if g.g.Weights == nil {
-		return weights.Uniform(g.g.List, g.Kind() != Directed, 1)
+	whole := g.g.Expanded(true)
+	if whole.Weights == nil {
+		return weights.Uniform(whole.List, g.Kind() != Directed, 1)
 	}
-	return g.g.Weights
+	return whole.Weights
+}
+
+// Reweighted returns the graph with g's nodes, edges, labels and notes, in which an edge
+// of weight w weighs f(w). It costs what [adapter.WeightedDirected.Reweighted] does.
+func (g *Graph) Reweighted(f func(w float64) float64) *Graph {
+	h := &Graph{*g.g.Expanded(false), g.notes}
+	h.g.Weights = g.weights().Mapped(f)
+	return h
 }
 
 // Complement returns the graph with g's nodes, labels and notes, and exactly the
@@ -173,7 +206,7 @@ func (g *Graph) weights() *weights.Graph {
 // sides. It shares g's rows, and takes O(n) time, or O(n+m̃) if g is bipartite.
 func (g *Graph) Complement() *Graph {
 	h := *g
-	h.g.List, h.g.Weights = g.g.Complement(), nil
+	h.setList(g.g.Expanded(false).Complement())
 	return &h
 }
 
@@ -218,13 +251,10 @@ func (g *Graph) LookupRight(label string) (id int64, ok bool) {
 }
 
 // MarshalBinary returns g in the [PCL] format, which keeps its switched form,
-// kind, IDs and labels. It takes time linear in n, m̃ and the labels.
+// kind, IDs, labels and weights. It takes time linear in n, m̃, w̃ and the labels.
 func (g *Graph) MarshalBinary() ([]byte, error) {
-	if g.g.List == nil {
-		return nil, &Error{Err: errors.New("the zero Graph cannot be written")}
-	}
 	var data bytes.Buffer
-	_, err := WriteOptions{Format: PCL}.Write(&data, g)
+	_, err := WriteOptions{Format: PCL, Weights: true}.Write(&data, g)
 	return data.Bytes(), err
 }
 

@@ -92,8 +92,8 @@ func TestNamesAndContentTellMETISAndSIFFromTables(t *testing.T) {
 		{"f", "% c\n5 3\n2 3\n1\n% c\n1 5\n\n3\n", auto, "metis: 1-2 1-3 3-5 4"},
 		{"f", "4 1\r\n\r\n3\r\n2", auto, "metis: 1 2-3 4"},
 		{"f", "4 6\n2 3 4\n1 3 4\n1 2 4\n1 2 3\n", auto, "metis: 1-2 1-3 1-4 2-3 2-4 3-4"},
-		{"f", "3 1 1\n2 7\n1 7\n\n", auto, "metis: 1-2 3; f: ignored 1 weight"},
-		{"f", "3 1 111 2\n9 8 7 2 5\n9 8 7 1 5\n9 8 7\n", auto, "metis: 1-2 3; f: ignored 1 weight"},
+		{"f", "3 1 1\n2 7\n1 7\n\n", auto, "metis: 1-2 3; f: ignored 1 weight [weights=]"},
+		{"f", "3 1 111 2\n9 8 7 2 5\n9 8 7 1 5\n9 8 7\n", auto, "metis: 1-2 3; f: ignored 1 weight [weights=]"},
 		{"f", "2 1 010\n9 2\n9 1\n", auto, "metis: 1-2"},
 		{"f", cycle, auto, "metis: 1-2 1-4 2-3 3-4; f: read the rows as METIS's lists of neighbours, not as edges [format=edgelist]"},
 		{"f.GRAPH.gz", zipped(cycle), auto, "metis: 1-2 1-4 2-3 3-4"},
@@ -107,7 +107,7 @@ func TestNamesAndContentTellMETISAndSIFFromTables(t *testing.T) {
 		{"f.graph", "p edge 2 1\ne 1 2\n", auto, "dimacs: 1-2"},
 		{"f.sif", "1 -1 2\n2 1 3\n", options{Kind: graphio.Directed}, "sif: 1>2 2>3"},
 		{"f.sif.gz", zipped("a\tbinds\ta\nb\n"), sided, "sif: a|a b"},
-		{"f.sif", "source type target score\na x b 3\n", auto, "sif: a-b; f.sif: ignored 1 weight"},
+		{"f.sif", "source type target score\na x b 3\n", auto, "sif: a-b; f.sif: ignored 1 weight [weights=]"},
 		{"f.sif", "a\tx\tb\nb x c\n", auto, `sif: a-b b x c; f.sif:2: "b x c" is one node, since tabs separate the other rows [delimiter= ]`},
 	} {
 		if got, _ := readNamed(c.name, c.text, c.options); got != c.want {

@@ -51,7 +51,7 @@ const (
 
 // The limits that hold where an option is zero.
 const (
-	DefaultMaxNodes   = build.DefaultMaxNodes
+	DefaultMaxNodes   = 100_000_000
 	DefaultMaxLine    = 16 << 20
 	DefaultMaxNesting = 100
 	DefaultMaxGrowth  = 100
@@ -120,13 +120,22 @@ type ReadOptions struct {
 	// [Graph.WeightedDirected]. An edge without one weighs 1, an edge whose weight
 	// is missing or infinite is left out, and of repeats the last that is within the
 	// Bound counts. In an undirected graph, u v and v u are repeats. It takes 16 bytes
-	// an edge while reading, and does not go with Project or Relate.
+	// an edge while reading.
+	//
+	// With Project or Relate it keeps the measure of each edge instead, its sign too.
+	// Those weights count against the Deriver's MaxResultBytes.
 	Weights bool
 
 	// Project reads the file as bipartite, and gives the undirected graph on one
 	// side that joins two nodes if they share a neighbour. Bound then applies to
-	// the number that they share. It costs what [adapter.UndirectedFromGroups] does.
+	// the number that they share or, if Relate is [adapter.Jaccard], to that share of
+	// the neighbours that either has. It costs what [adapter.UndirectedFromGroups] does.
 	Project Side
+
+	// Unexpanded has Project keep only the memberships, for [Graph.Projection], unless a
+	// Bound or Jaccard's weights call for the edges. A method that needs the list then
+	// makes it on first use, whatever its size.
+	Unexpanded bool
 
 	// Relate reads the file as a table of measurements, and gives the undirected
 	// graph on its rows that joins two if this measure is within Bound, which must
@@ -135,6 +144,10 @@ type ReadOptions struct {
 	// has no repeats, and else its number from 1. A row for which the measure is not
 	// defined gets a note and no edges. It costs what [adapter.UndirectedFromRows] does.
 	Relate adapter.Measure
+
+	// Transpose has Relate take the columns of features as the nodes, with their names in
+	// the header as labels, and the rows as their features.
+	Transpose bool
 
 	// Deriver, if not nil, controls the work of Project and Relate.
 	Deriver *adapter.Deriver
@@ -203,9 +216,9 @@ func (o ReadOptions) checkDerivation(inspecting bool) error {
 		return bad("", "side %s is not left or right", text.Quote(string(o.Project)))
 	case o.Project != "" && o.Kind != "" && o.Kind != Bipartite:
 		return bad(SettingKind, "a projection reads the file as bipartite, not as %s", o.Kind)
-	case o.Weights && (o.Project != "" || o.Relate != ""):
-		return bad("", "only a file's own weights can be kept, and a derived graph has none")
-	case o.Relate == "":
+	case o.Transpose && (o.Relate == "" || o.Relate == adapter.Haversine || o.Project != ""):
+		return bad(SettingRelate, "only a table of measurements, other than places, can be transposed")
+	case o.Relate == "", o.Relate == adapter.Jaccard && o.Project != "":
 		return nil
 	case !slices.Contains(derive.Measures, derive.Measure(o.Relate)):
 		return bad(SettingRelate, "%w", derive.Measure(o.Relate).CheckWidth(0))
@@ -242,12 +255,21 @@ func (o ReadOptions) columns() []string {
 // forParser returns the options, once resolved, as the formats see them.
 func (o ReadOptions) forParser(name string) build.Options {
 	d := cmp.Or(o.Deriver, &adapter.Deriver{})
-	return build.Options{
+	options := build.Options{
 		Kind: build.Kind(o.Kind), Header: string(o.Header), Delimiter: byte(o.Delimiter), TextLabels: o.TextLabels,
 		Format: string(o.Format), Strict: o.Strict, SkipLines: o.Skip, Label: o.Label, Decimal: byte(o.Decimal),
 		MaxNodes: o.MaxNodes, MaxNesting: o.MaxNesting, MaxGrowth: o.MaxGrowth,
-		Extension: extension(name), Columns: o.columns(), Bound: o.bound(), KeepWeights: o.Weights,
-		Project: string(o.Project), Relate: derive.Measure(o.Relate),
+		Extension: extension(name), Columns: o.columns(), Project: string(o.Project), Transpose: o.Transpose,
 		Control: derive.Control{Context: o.Context, Workers: d.Workers, Progress: d.Progress, MaxBytes: d.MaxResultBytes},
 	}
+	if o.Project == "" {
+		options.Bound, options.KeepWeights, options.Relate = o.bound(), o.Weights, derive.Measure(o.Relate)
+		return options
+	}
+	options.Joining = build.Joining{
+		Measure:  cmp.Or(derive.Measure(o.Relate), derive.Shared),
+		Bound:    *cmp.Or(o.bound(), &derive.Unbounded),
+		Weighted: o.Weights, Unexpanded: o.Unexpanded,
+	}
+	return options
 }

@@ -9,7 +9,6 @@ import (
 	"github.com/switchgraph/switchgraph/graphio/internal/build"
 	"github.com/switchgraph/switchgraph/graphio/internal/table"
 	"github.com/switchgraph/switchgraph/graphio/internal/text"
-	"github.com/switchgraph/switchgraph/internal/kernel/derive"
 )
 
 // ReadFile reads the one graph in the named file, as [ReadOptions.ReadFile] does
@@ -129,10 +128,6 @@ func (r *Reader) next() *Graph {
 	if r.graphs > 0 && !c.is(many) {
 		return nil
 	}
-	var shared *derive.Bound
-	if p.Project != "" {
-		shared, p.Bound = p.Bound, nil
-	}
 	g := r.read(c, p)
 	if g == nil || !c.is(many) {
 		text.Check(p.Failure())
@@ -146,7 +141,7 @@ func (r *Reader) next() *Graph {
 		p.CheckWeights(g)
 	}
 	if p.Project != "" {
-		g = p.Projected(g, shared)
+		g = p.Projected(g)
 	}
 	g.Format = format
 	return &Graph{*g, publicNotes(r.name, p.Notes())}

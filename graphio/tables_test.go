@@ -82,7 +82,7 @@ var tableReadings = []reading{
 	{"repeats that disagree", "a b 2\nb a 3\n", options{Weights: true}, "a-b", "weights that disagree; kept the last & 1 repeated edge"},
 	{"repeats that agree", "a b 2\nb a 2\n", options{Weights: true}, "a-b", "1 repeated edge"},
 	{"weights that direct a matrix", ",a,b\na,0,2\nb,3,0\n", options{Weights: true}, "a>b b>a", "weigh 2 and 3 [kind=undirected]"},
-	{"mostly loops", "a a 1\nb b 1\nb b 2\nb c 1\n", auto, "a b-c", "most rows are loops & 3 loops"},
+	{"mostly loops", "a a 1\nb b 1\nb b 2\nb c 1\n", auto, "a b-c", "most rows are loops & 3 loops & 4 weights"},
 	{"bounded dot", "graph{edge[weight=0] a--b; {edge[weight=2] b--c} c--d; d--e--f[weight=0.5]}", half, "a b-c d-e e-f", ""},
 
 	{"NetworkX's lists", "#prog\n# GMT Thu\n# \n0 1\n1 2\n2\n3\n", auto, "0-1 1-2 3", ""},
@@ -131,7 +131,7 @@ func TestBadTablesAreRefusedWithPlaceAndCause(t *testing.T) {
 		{"2 3 1\n1 9\n", options{Header: graphio.HeaderCounts, Kind: graphio.Bipartite}, "f:1: a node is out of the 2 and 3"},
 		{"p edge 1 0\n", options{Project: graphio.Left}, "does not name two sides"},
 		{"1 2\n", options{Project: "top"}, "not left or right"},
-		{"1 2\n", options{Project: graphio.Left, Weights: true}, "a derived graph has none"},
+		{"1 2\n", options{Project: graphio.Left, Transpose: true}, "can be transposed"},
 		{"1 2\n", options{Relate: adapter.Cosine}, "need a bound"},
 		{"x,y\n1,2\n2,3\n3,4\n4,five\n", related, `f:5: "five" in column 2 ("y") is not a number`},
 		{"x,y\n1,2\n2,3,4\n", related, "f:3: row has 3 cells, but the table has 2 columns"},

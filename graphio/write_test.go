@@ -171,7 +171,8 @@ func TestNilAndZeroGraphsAreRefused(t *testing.T) {
 			_, whole := o.Write(&out, g)
 			_, streamed := o.NewWriter(&out).Write(g)
 			_, named := o.WriteFile(filepath.Join(dir, "g"), g)
-			for _, err := range []error{whole, streamed, named} {
+			_, marshalled := g.MarshalBinary()
+			for _, err := range []error{whole, streamed, named, marshalled} {
 				if !strings.Contains(describe(err), "zero Graph cannot be written") {
 					t.Errorf("%s gives %v", f, err)
 				}

@@ -96,9 +96,6 @@ func TestLabelsWithADecimalCommaDoNotChangeAWeight(t *testing.T) {
 func TestWeightsThatAreNotAskedForAreDroppedWithANote(t *testing.T) {
 	g, bare := mustReadWeights(t, "a b 2\nb c 5\n"), mustRead(t, "a b\nb c\n")
 	for _, f := range graphio.Formats() {
-		if f == graphio.PCL {
-			continue
-		}
 		want, others := writtenWith(t, graphio.WriteOptions{Format: f}, bare)
 		if got, notes := writtenWith(t, graphio.WriteOptions{Format: f}, g); got != want || notes != "dropped the weights [weights=]\n"+others {
 			t.Errorf("%s is %q with the notes %q, want %q", f, got, notes, want)
@@ -132,6 +129,17 @@ func TestWeightsThatAFormatCannotHoldAreNoted(t *testing.T) {
 		}
 		if want := written(t, c.format, g); strings.HasSuffix(c.want, "dropped them") && file != want {
 			t.Errorf("%s is %q, want %q", c.format, file, want)
+		}
+	}
+}
+
+func TestHalvesOfAMatrixThatDifferByRoundingAreWrittenAsOne(t *testing.T) {
+	g := mustReadWeights(t, ",a,b,c\na,0,0.5,0.5\nb,0.5,0,0.5\nc,0.5,0.5000000000000001,0\n")
+	for _, f := range []graphio.Format{graphio.PCL, graphio.MatrixMarket, graphio.Adjacency} {
+		file, _ := writtenWith(t, graphio.WriteOptions{Format: f, Weights: true}, g)
+		back := mustReadWeights(t, file)
+		if got := weightsOf(back, false); back.Kind() != graphio.Undirected || got["2 to 1"] != 0.5 {
+			t.Errorf("%q is %s, with the weights %v", file, back.Kind(), got)
 		}
 	}
 }

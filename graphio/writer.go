@@ -119,7 +119,7 @@ func (w *Writer) Write(g *Graph) ([]Note, error) {
 		return nil, &Error{Setting: SettingFormat, Err: fmt.Errorf("%s cannot hold a directed graph; digraph6, dimacs and pcl can", format)}
 	}
 	e.As, e.Err = string(format), cmp.Or(e.Err, e.Context.Err())
-	w.load(g.g)
+	w.load(*g.g.Expanded(w.weights))
 	if err := text.Catch(func() { text.Check(e.Err); c.write(e) }); err != nil {
 		return nil, public("", err)
 	}
@@ -132,7 +132,7 @@ func (w *Writer) Write(g *Graph) ([]Note, error) {
 // load gives the encoder a graph, with the weights that are to be written.
 func (w *Writer) load(g build.Graph) {
 	w.out.Graph, w.out.Lost = &g, nil
-	if g.Weights != nil && !w.weights && Format(w.out.As) != PCL {
+	if (g.Weights != nil || g.Shares) && !w.weights {
 		g.Weights = nil
 		w.out.Lost = append(w.out.Lost, text.At(0, "dropped the weights").Try(text.SettingWeights, ""))
 	}

@@ -88,6 +88,12 @@ func (t *Table) GroupCount() int { return len(t.members) }
 // Size returns z, the number of memberships.
 func (t *Table) Size() int { return len(t.holders) }
 
+// Bytes returns the memory that t holds.
+func (t *Table) Bytes() int64 {
+	const membershipBytes, groupBytes, vertexBytes = 8, 24, 8
+	return membershipBytes*int64(t.Size()) + groupBytes*int64(t.GroupCount()) + vertexBytes*int64(t.Order())
+}
+
 // Members returns the vertices in group g, in ascending order.
 func (t *Table) Members(g int) []int32 { return t.members[g] }
 

@@ -10,6 +10,7 @@ import (
 	"github.com/switchgraph/switchgraph/internal/bitset"
 	"github.com/switchgraph/switchgraph/internal/numbering"
 	"github.com/switchgraph/switchgraph/internal/pc"
+	"github.com/switchgraph/switchgraph/internal/store"
 	"github.com/switchgraph/switchgraph/internal/weights"
 )
 
@@ -42,6 +43,10 @@ type Graph struct {
 	Right   *Labels        // of the vertices after Left's
 	Weights *weights.Graph // if they were asked for
 	Format  string         // that it was read from
+
+	// Projection, if not nil, stands in for List and Weights until [Graph.Expanded].
+	Projection *store.Projection
+	Shares     bool // its weights were asked for
 }
 
 // NewGraph returns a graph that is not bipartite.
@@ -50,7 +55,7 @@ func NewGraph(l *pc.List, kind Kind, names *Labels) *Graph {
 }
 
 // Order returns the number of nodes.
-func (g *Graph) Order() int { return g.List.Order() }
+func (g *Graph) Order() int { return g.Index.Len() }
 
 // Size returns the number of arcs if g is directed, and of edges if not.
 func (g *Graph) Size() int64 {

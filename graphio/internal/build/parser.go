@@ -54,7 +54,9 @@ type Options struct {
 	Bound       *derive.Bound // may be nil
 	KeepWeights bool
 	Project     string
+	Joining     Joining // under Project, which leaves Bound, KeepWeights and Relate unset
 	Relate      derive.Measure
+	Transpose   bool
 	Control     derive.Control
 }
 
@@ -117,18 +119,26 @@ func (p *Parser) Noted(setting string) bool {
 	return slices.ContainsFunc(p.notes, func(n *text.Error) bool { return n.Setting == setting })
 }
 
-// Notes returns the notes, and then one that counts what the graph left out.
+// Notes returns the notes, and then those that count what the graph left out.
 func (p *Parser) Notes() []*text.Error {
+	notes := slices.Clone(p.notes)
+	if p.Inspecting {
+		return notes
+	}
 	var parts []string
-	for i, count := range []int64{p.Loops, p.Repeats, p.Weights} {
-		if count > 0 {
-			parts = append(parts, text.Counted(count, []string{"loop", "repeated edge", "weight"}[i]))
-		}
+	if p.Loops > 0 {
+		parts = append(parts, text.Counted(p.Loops, "loop"))
 	}
-	if parts == nil || p.Inspecting {
-		return p.notes
+	if p.Repeats > 0 {
+		parts = append(parts, text.Counted(p.Repeats, "repeated edge"))
 	}
-	return append(p.notes, text.At(0, "ignored %s", strings.Join(parts, ", ")))
+	if parts != nil {
+		notes = append(notes, text.At(0, "ignored %s", strings.Join(parts, ", ")))
+	}
+	if p.Weights > 0 {
+		notes = append(notes, text.At(0, "ignored %s", text.Counted(p.Weights, "weight")).Try(text.SettingWeights, ""))
+	}
+	return notes
 }
 
 // CountOpenLine makes Line the line that the scanner is on, for a reader that goes by

@@ -175,6 +175,9 @@ func (p *Parser) UndirectIfSymmetric(g *Graph) {
 		}
 	}
 	g.Kind = Undirected
+	if g.Weights != nil {
+		g.Weights = g.Weights.Undirect() // the halves may differ by rounding
+	}
 }
 
 // CheckWeights says what became of the weights, once g is read.
