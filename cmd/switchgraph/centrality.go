@@ -2,77 +2,18 @@ package main
 
 import (
 	"cmp"
-	"context"
-	"maps"
+	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
-	"gonum.org/v1/gonum/graph"
 
 	"github.com/switchgraph/switchgraph/algorithms"
 )
 
-// measure scores nodes by ID. It may leave out those that score zero.
-type measure struct {
-	scores      func(algorithms.Options, context.Context, graph.Graph) (map[int64]float64, error)
-	lowestFirst bool // the most central node scores least
-}
-
-// edgeMeasure is the one measure that ranks edges.
-const edgeMeasure = "edge-betweenness"
-
-// measures returns those that rank nodes, by name.
-func measures(g *subject, damping, tolerance float64) map[string]measure {
-	type scores = map[int64]float64
-	hits := func(hubs bool) measure {
-		return measure{scores: func(o algorithms.Options, ctx context.Context, _ graph.Graph) (scores, error) {
-			both, err := o.HITS(ctx, g.Directed(), tolerance)
-			one := make(scores, len(both))
-			for id, score := range both {
-				if one[id] = score.Authority; hubs {
-					one[id] = score.Hub
-				}
-			}
-			return one, err
-		}}
-	}
-	return map[string]measure{
-		"pagerank": {scores: func(o algorithms.Options, ctx context.Context, _ graph.Graph) (scores, error) {
-			return o.PageRank(ctx, g.Directed(), damping, tolerance)
-		}},
-		"eigenvector": {scores: func(o algorithms.Options, ctx context.Context, d graph.Graph) (scores, error) {
-			central, err := o.Eigenvector(ctx, d, tolerance)
-			if err != nil && ctx.Err() == nil {
-				err = g.errorf("%s; try --measure pagerank", strings.TrimPrefix(err.Error(), "algorithms: "))
-			}
-			return central, err
-		}},
-		"hub":       hits(true),
-		"authority": hits(false),
-		"degree": {scores: func(_ algorithms.Options, _ context.Context, d graph.Graph) (scores, error) {
-			return degrees(d), nil
-		}},
-		"clustering": {scores: func(o algorithms.Options, ctx context.Context, _ graph.Graph) (scores, error) {
-			u, err := g.asUndirected("clustering")
-			if err != nil {
-				return nil, err
-			}
-			return o.LocalClustering(ctx, u)
-		}},
-		"betweenness":  {scores: algorithms.Options.Betweenness},
-		"closeness":    {scores: algorithms.Options.Closeness},
-		"farness":      {scores: algorithms.Options.Farness, lowestFirst: true},
-		"harmonic":     {scores: algorithms.Options.Harmonic},
-		"residual":     {scores: algorithms.Options.Residual},
-		"eccentricity": {scores: algorithms.Options.Eccentricity, lowestFirst: true},
-	}
-}
-
 func (a *app) centrality() *cobra.Command {
 	c := &cobra.Command{
 		Use:   "centrality [flags] FILE",
-		Short: "Rank the nodes by PageRank, betweenness, closeness and the like",
+		Short: "Rank the nodes by PageRank, betweenness and the like",
 		Long: `Rank the nodes, most central first, by one of these measures:
 
   pagerank      the share of its time that a random walk spends at the node
@@ -93,89 +34,110 @@ These search from every node:
 
 So does edge-betweenness, which ranks edges by the shortest paths along them.
 Distances to a node are from those that reach it, so on a graph that is not
-connected, harmonic ranks better than closeness.`,
+connected, harmonic ranks better than closeness.
+
+With --weights, pagerank, eigenvector and degree go by strengths, so that degree
+is their sum, and the six that search go by lengths. --sample estimates any of
+those six but eccentricity, from a few nodes in place of all.`,
 		Example: `  switchgraph centrality graph.csv
   switchgraph centrality --measure betweenness --top 3 --json graph.csv
+  switchgraph centrality --measure harmonic --sample 3 --seed 7 graph.csv
   switchgraph centrality --measure edge-betweenness graph.csv`,
 	}
-	name, top, damping, tolerance := "pagerank", 0, 0.85, 1e-12
-	names := append(slices.Collect(maps.Keys(measures(nil, 0, 0))), edgeMeasure)
-	slices.Sort(names)
+	name, top := "pagerank", 0
+	r := ranking{app: a, damping: 0.85, tolerance: 1e-12}
 	f := c.Flags()
-	addFlag(c, f, "measure", "one of the measures above", oneOf(&name, names...))
+	addFlag(c, f, "measure", "one of the measures above", oneOf(&name, measuresWhere(func(measure) bool { return true })...))
 	addFlag(c, f, "top", "give just the N most central", positive(&top))
-	addFlag(c, f, "damping", "PageRank's chance of following an edge", fraction(&damping))
-	addFlag(c, f, "tolerance", "end an iteration at a step shorter than this", fraction(&tolerance))
+	addFlag(c, f, "damping", "PageRank's chance of following an edge", fraction(&r.damping))
+	addFlag(c, f, "tolerance", "end an iteration at a step shorter than this", fraction(&r.tolerance))
+	addFlag(c, f, "sample", "estimate the scores by searching from N nodes, drawn at random", positive(&a.limits.Sample))
+	addFlag(c, f, "seed", "the seed of that draw (default 0)", seed(&a.limits.Seed))
 	a.addWorkers(c)
 	c.PreRunE = func(*cobra.Command, []string) error {
 		a.all = a.all || top > 0
-		iterated := []string{"pagerank", "eigenvector", "authority", "hub"}
-		if name == "pagerank" {
-			return nil
-		}
-		if err := onlyWith(c, "--measure pagerank", "damping"); err != nil || slices.Contains(iterated, name) {
-			return err
-		}
-		return onlyWith(c, "--measure "+alternatives(iterated), "tolerance")
+		a.needs = measures[name].needs
+		a.needs.question = name
+		return checkMeasureFlags(c, name)
 	}
 	return a.question(c, func(g *subject) (record, error) {
-		var ranking table
-		var err error
+		r.subject, r.options = g, a.options(name)
+		rank := r.rankNodes
 		if name == edgeMeasure {
-			ranking, err = a.rankEdges(g)
-		} else {
-			ranking, err = a.rankNodes(g, name, measures(g, damping, tolerance)[name])
+			rank = r.rankEdges
 		}
+		scores, err := rank(measures[name])
 		if top > 0 {
-			ranking.rows = min(top, ranking.rows)
+			scores.rows = min(top, scores.rows)
 		}
-		return record{{"measure", label(name)}, {"scores", ranking}, sheetOf(ranking)}, err
+		report := append(record{{"measure", label(name)}}, a.sampleFields(g)...)
+		return append(report, field{"scores", scores}, sheetOf(scores)), err
 	})
 }
 
+// checkMeasureFlags refuses the flags that do not apply to the named measure.
+func checkMeasureFlags(c *cobra.Command, name string) error {
+	for flag, names := range map[string][]string{
+		"damping":   {"pagerank"},
+		"tolerance": measuresWhere(func(m measure) bool { return m.iterated }),
+		"sample":    measuresWhere(func(m measure) bool { return m.sampled }),
+	} {
+		if c.Flags().Changed(flag) && !slices.Contains(names, name) {
+			return onlyWith(c, "--measure "+alternatives(names), flag)
+		}
+	}
+	if !c.Flags().Changed("sample") {
+		return onlyWith(c, "--sample", "seed")
+	}
+	return nil
+}
+
+// sampleFields says whether the scores are estimates, if --sample was given.
+func (a *app) sampleFields(g *subject) record {
+	sources := min(a.limits.Sample, g.Order())
+	if a.limits.Sample == 0 {
+		return nil
+	}
+	if sources < g.Order() && a.wantsSheet(a.output.path) {
+		a.console.warn(fmt.Sprintf("the scores are estimates, from %d of the %d nodes", sources, g.Order()))
+	}
+	return record{{"estimate", boolean(sources < g.Order())}, {"sample", integer(sources)}}
+}
+
 // rankNodes lists the nodes from the most central to the least, and by ID in a tie.
-func (a *app) rankNodes(g *subject, name string, m measure) (table, error) {
-	d := g.Directed()
-	scores, err := m.scores(a.options(name), a.ctx, d)
+func (r *ranking) rankNodes(m measure) (table, error) {
+	g, err := r.asked(r.subject)
 	if err != nil {
 		return table{}, err
 	}
-	ranking := make([]scored, 0, len(scores))
-	for nodes := d.Nodes(); nodes.Next(); {
-		id := nodes.Node().ID()
-		ranking = append(ranking, scored{[2]int64{id}, scores[id]})
+	scores, err := m.scores(r, g)
+	if err != nil {
+		return table{}, err
 	}
-	return g.ranked(ranking, m.lowestFirst, "node"), nil
+	ranked := make([]scored, 0, len(scores))
+	for nodes := g.Nodes(); nodes.Next(); {
+		id := nodes.Node().ID()
+		ranked = append(ranked, scored{[2]int64{id}, scores[id]})
+	}
+	return r.subject.ranked(ranked, m.lowestFirst, "node"), nil
 }
 
 // rankEdges is rankNodes for edge betweenness, whose result is as large as the graph
 // in full.
-func (a *app) rankEdges(g *subject) (table, error) {
+func (r *ranking) rankEdges(measure) (table, error) {
 	const edgeBytes = 100 // in the map, and in the ranking
-	edges := g.Directed().List().Size()
-	if !g.directed() {
-		edges /= 2
-	}
-	if limit := a.limits.MaxResultBytes; edges > limit/edgeBytes {
+	g := r.subject
+	edges := g.Size()
+	if limit := r.options.MaxResultBytes; edges > limit/edgeBytes {
 		tooLarge := g.errorf("the scores of %d edges take more memory than the limit of %s (--max-result raises the limit)", edges, formatBytes(limit))
 		return table{}, reworded{tooLarge.Error(), algorithms.ErrResultTooLarge}
 	}
-	scores, err := a.options(edgeMeasure).EdgeBetweenness(a.ctx, g.Graph())
-	ranking := make([]scored, 0, len(scores))
+	scores, err := r.options.EdgeBetweenness(r.ctx, g.Graph())
+	ranked := make([]scored, 0, len(scores))
 	for ends, score := range scores {
-		ranking = append(ranking, scored{ends, score})
+		ranked = append(ranked, scored{ends, score})
 	}
-	return g.ranked(ranking, false, "from", "to"), err
-}
-
-func degrees(g graph.Graph) map[int64]float64 {
-	nodes := g.Nodes()
-	scores := make(map[int64]float64, nodes.Len())
-	for nodes.Next() {
-		id := nodes.Node().ID()
-		scores[id] = float64(g.From(id).Len())
-	}
-	return scores
+	return g.ranked(ranked, false, "from", "to"), err
 }
 
 // scored is a node, or the two ends of an edge, and its score.
@@ -185,18 +147,18 @@ type scored struct {
 }
 
 // ranked sorts the ranking, and makes it a table with a column for each ID.
-func (g *subject) ranked(ranking []scored, lowestFirst bool, columns ...string) table {
-	slices.SortFunc(ranking, func(a, b scored) int {
+func (g *subject) ranked(scores []scored, lowestFirst bool, columns ...string) table {
+	slices.SortFunc(scores, func(a, b scored) int {
 		order := cmp.Compare(b.score, a.score)
 		if lowestFirst {
 			order = -order
 		}
 		return cmp.Or(order, slices.Compare(a.ids[:], b.ids[:]))
 	})
-	return table{columns: slices.Concat(columns, []string{"score"}), rows: len(ranking), row: func(i int) (row []value) {
-		for _, id := range ranking[i].ids[:len(columns)] {
+	return table{columns: slices.Concat(columns, []string{"score"}), rows: len(scores), row: func(i int) (row []value) {
+		for _, id := range scores[i].ids[:len(columns)] {
 			row = append(row, label(g.name(id)))
 		}
-		return append(row, number(ranking[i].score))
+		return append(row, number(scores[i].score))
 	}}
 }

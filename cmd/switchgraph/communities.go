@@ -17,7 +17,7 @@ func (a *app) communities() *cobra.Command {
 than chance would give, largest first. Their modularity measures that excess,
 from about 0 for none up to 1. It uses the directions of a directed graph, and
 is null in JSON if there are no edges. Another --seed may find a slightly
-better division.`,
+better division. With --weights, an edge counts as its strength.`,
 		Example: `  switchgraph communities graph.csv
   switchgraph communities --resolution 2 --seed 7 --json graph.csv`,
 	}
@@ -25,8 +25,13 @@ better division.`,
 	addFlag(c, c.Flags(), "resolution", "above 1 for smaller communities, below 1 for larger", below(&resolution, math.Inf(1), "a number that is at least 0"))
 	addFlag(c, c.Flags(), "seed", "the seed of the random choices (default 0)", seed(&start))
 	a.addWorkers(c)
+	a.needing(byStrength, c)
 	return a.question(c, func(g *subject) (record, error) {
-		reduced, err := a.options("communities").Modularize(a.ctx, g.Graph(), resolution, rand.NewPCG(start, 0))
+		asked, err := a.asked(g)
+		if err != nil {
+			return nil, err
+		}
+		reduced, err := a.options("communities").Modularize(a.ctx, asked, resolution, rand.NewPCG(start, 0))
 		if err != nil {
 			return nil, err
 		}
@@ -34,7 +39,7 @@ better division.`,
 		largestFirst(sets)
 		return record{
 			{"count", integer(len(sets))},
-			{"modularity", number(algorithms.Q(g.Graph(), sets, resolution))},
+			{"modularity", number(algorithms.Q(asked, sets, resolution))},
 			{"communities", g.groups(sets)},
 			g.numbered(sets, "community"),
 		}, nil

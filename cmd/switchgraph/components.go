@@ -20,12 +20,17 @@ the directions, unless --strong is given.`,
   switchgraph components --directed --strong --json graph.csv`,
 	}
 	strong := c.Flags().Bool("strong", false, "find the sets of nodes that all reach each other along arcs")
+	a.needing(needs{plainOnGroups: true}, c)
 	return a.question(c, func(g *subject) (record, error) {
+		asked, err := a.asked(g)
+		if err != nil {
+			return nil, err
+		}
 		var sets [][]graph.Node
 		if *strong && g.directed() {
 			sets = algorithms.TarjanSCC(g.Directed())
 		} else {
-			sets = algorithms.WeakComponents(g.Graph())
+			sets = algorithms.WeakComponents(asked)
 		}
 		largest := 0
 		largestFirst(sets)

@@ -102,7 +102,7 @@ twice.`,
 			if named, _ := graphio.FormatOf(a.output.path); named != "" && named != graphio.PCL {
 				return usagef("%s would not keep the switched form; give -o a name that ends in .pcl", named)
 			}
-			a.output.format = graphio.PCL
+			a.output.format, a.needs.aboutFile = graphio.PCL, true
 		}
 		return a.derive(args[0], func(g *subject) (derivation, error) {
 			gains, err := a.gains(g, &cf)

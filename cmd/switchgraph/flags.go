@@ -49,6 +49,9 @@ func oneOf[T ~string](p *T, choices ...string) *flagValue {
 
 func alternatives(words []string) string {
 	last := len(words) - 1
+	if last == 0 {
+		return words[0]
+	}
 	return strings.Join(words[:last], ", ") + " or " + words[last]
 }
 

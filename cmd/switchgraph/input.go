@@ -32,7 +32,8 @@ type inputFlags struct {
 	low, high                       float64  // of the bound
 	warnings                        []string // about the flags themselves
 	abs                             bool
-	only                            int // the one graph to answer for, from 1, or 0 for all
+	weights                         weightKind // "" to ignore them
+	only                            int        // the one graph to answer for, from 1, or 0 for all
 }
 
 func (in *inputFlags) add(root *cobra.Command) {
@@ -47,11 +48,14 @@ func (in *inputFlags) add(root *cobra.Command) {
 	in.low, in.high = math.Inf(-1), math.Inf(1)
 	addFlag(root, f, "at-least", "keep the edges that weigh X or more", in.bound("at-least", &in.low))
 	addFlag(root, f, "at-most", "keep the edges that weigh X or less", in.bound("at-most", &in.high))
-	f.BoolVar(&in.abs, "abs", false, "apply those bounds to a weight's magnitude")
-	addFlag(root, f, "project", "join the nodes of one side, left or right, that share a neighbour; their number is the weight",
+	f.BoolVar(&in.abs, "abs", false, "take each weight's magnitude, for those bounds and for --weights")
+	addFlag(root, f, "weights", "use the weights, which are a strength (greater is closer) or a length",
+		oneOf(&in.weights, string(strength), string(length)))
+	addFlag(root, f, "project", "join the nodes of one side, left or right, that share a neighbour; the weight is their number, or with --relate jaccard their share",
 		oneOf(&in.Project, string(graphio.Left), string(graphio.Right)))
 	addFlag(root, f, "relate", "take a table's rows as the nodes, and a measure as the weight: "+alternatives(measureNames()),
 		oneOf(&in.Relate, measureNames()...))
+	f.BoolVar(&in.Transpose, "transpose", false, "have --relate take the columns as the nodes")
 	addFlag(root, f, "columns", "an edge's two ends and its weight, a matrix's values, or the features for --relate, by name or by number from 1",
 		&flagValue{placeholder: "A,B,...", set: func(text string) error {
 			if in.Columns = text; slices.Contains(strings.Split(text, ","), "") {
@@ -139,25 +143,62 @@ func (in *inputFlags) settle(inspecting bool) error {
 		in.warnings = append(in.warnings, fmt.Sprintf("--max-nesting is at most %d; took that, not %d", deepestNesting, in.MaxNesting))
 	}
 	bounded := !math.IsInf(in.low, 0) || !math.IsInf(in.high, 0)
+	if bounded {
+		in.Bound = adapter.Between(in.low, in.high)
+	}
+	if bounded && in.abs {
+		in.Bound = in.Bound.Abs()
+	}
+	return cmp.Or(in.checkDerivation(bounded || inspecting), in.checkWeights(bounded))
+}
+
+// checkDerivation returns what is wrong with the flags that make a graph of a table.
+func (in *inputFlags) checkDerivation(bounded bool) error {
+	projects, relates := in.Project != "", in.Relate != "" && in.Project == ""
 	switch {
 	case in.low > in.high:
 		return usagef("--at-least %g is above --at-most %g", in.low, in.high)
-	case in.Relate != "" && in.Project != "":
-		return usagef("--project and --relate cannot be used together")
-	case in.Relate != "" && (in.directed || in.bipartite):
-		return usagef("--relate and --%s cannot be used together", in.Kind)
-	case in.Project != "" && (in.directed || in.undirected):
+	case projects && in.Relate != "" && in.Relate != adapter.Jaccard:
+		return usagef("--project and --relate cannot be used together, but for --relate jaccard")
+	case projects && (in.directed || in.undirected):
 		return usagef("--project and --%s cannot be used together", in.Kind)
-	case in.Relate != "" && !bounded && !inspecting:
+	case relates && (in.directed || in.bipartite):
+		return usagef("--relate and --%s cannot be used together", in.Kind)
+	case relates && !bounded:
 		return usagef("--relate needs --at-least or --at-most, to say which rows to join")
-	case in.abs && !bounded:
-		return usagef("--abs applies only with --at-least or --at-most")
-	case in.abs:
-		in.Bound = adapter.Between(in.low, in.high).Abs()
-	case bounded:
-		in.Bound = adapter.Between(in.low, in.high)
+	case in.Transpose && projects:
+		return usagef("--transpose does not apply to --project; name the other side")
+	case in.Transpose && (!relates || in.Relate == adapter.Haversine):
+		return usagef("--transpose applies only with --relate, and not to haversine")
 	}
 	return nil
+}
+
+func (in *inputFlags) checkWeights(bounded bool) error {
+	derived := in.derivedKind()
+	switch {
+	case in.abs && !bounded && in.weights == "":
+		return usagef("--abs applies only with --at-least, --at-most or --weights")
+	case in.weights == "":
+		return nil
+	case in.complement:
+		return usagef("--weights and --complement cannot be used together, since the edges that a graph lacks have no weights")
+	case derived != "" && derived != in.weights:
+		return usagef("%s is a %s, not a %s; give --weights %[2]s, and a question that takes %[3]ss takes 1/w",
+			cmp.Or(string(in.Relate), "a number of shared groups"), derived, in.weights)
+	}
+	return nil
+}
+
+// derivedKind returns the kind of the weights that the flags derive, or "" if they derive none.
+func (in *inputFlags) derivedKind() weightKind {
+	switch {
+	case derive.Measure(in.Relate).IsLength():
+		return length
+	case in.Relate != "" || in.Project != "":
+		return strength
+	}
+	return ""
 }
 
 // marks are the characters that a flag takes, by name.

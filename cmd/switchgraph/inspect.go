@@ -27,6 +27,7 @@ read, the report says how it was taken, and the error follows.`,
 		Example: `  switchgraph inspect graph.csv
   switchgraph inspect --project left --json graph.csv`,
 	}
+	a.needing(needs{weights: eitherKind}, c)
 	a.addOutput(c, "write the result to OUT, with lists in full")
 	return a.command(c, func(args []string) error {
 		return a.writeTo(args[0], false, func(w io.Writer) error {
@@ -150,6 +151,8 @@ func (in *inputFlags) graphFlags() []string {
 	args.add("relate", string(in.Relate))
 	args.add("at-least", end(in.low))
 	args.add("at-most", end(in.high))
+	args.addIf("transpose", in.Transpose)
+	args.add("weights", string(in.weights))
 	args.addIf("abs", in.abs)
 	args.addIf("complement", in.complement)
 	return args

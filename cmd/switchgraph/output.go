@@ -154,7 +154,8 @@ func (a *app) writeGraph(w io.Writer, g *subject, derived *graphio.Graph) error 
 		}
 	}
 	options := graphio.WriteOptions{
-		Context: a.ctx, Format: a.output.format, MaxBytes: a.output.maxBytes, Progress: a.console.stage("writing"),
+		Context: a.ctx, Format: a.output.format, MaxBytes: a.output.maxBytes,
+		Weights: a.input.Weights, Progress: a.console.stage("writing"),
 	}
 	notes, err := options.Write(w, derived)
 	for _, note := range notes {

@@ -3,7 +3,9 @@ package main
 import (
 	"fmt"
 	"io"
+	"math"
 	"os"
+	"strings"
 	"sync"
 
 	"github.com/switchgraph/switchgraph/adapter"
@@ -28,8 +30,37 @@ func (a *app) withInput(path string, read func(graphio.ReadOptions, io.Reader, s
 
 func (a *app) warnOf(notes []graphio.Note) {
 	for _, note := range notes {
-		a.console.warn(note.String() + readAdvice(note.Setting, note.Value))
+		switch {
+		case note.Setting != graphio.SettingWeights:
+			a.console.warn(note.String() + readAdvice(note.Setting, note.Value))
+		case a.needs.weights != "" || a.needs.aboutFile:
+			a.console.warn(note.String() + a.weightsAdvice())
+		}
 	}
+}
+
+// adviseOnReading is readAdvice, but says what would work for a derived graph that is too large.
+func (a *app) adviseOnReading(s graphio.Setting, value string) string {
+	if s != graphio.SettingMaxResult {
+		return readAdvice(s, value)
+	}
+	in := &a.input
+	var ways []string
+	unbounded := in.Project != "" && in.Bound == (adapter.Bound{}) && !in.complement
+	switch {
+	case unbounded && in.Relate == "" && a.needs.weightedOnGroups:
+		ways = append(ways, "--weights strength answers from the memberships alone")
+	case unbounded && in.Weights && a.needs.plainOnGroups:
+		ways = append(ways, "without --weights the memberships alone give the answer")
+	case in.Weights:
+		ways = append(ways, "without --weights it takes less")
+	}
+	if unbounded && in.Relate == "" {
+		ways = append(ways, "--at-least 2, or more, keeps fewer edges")
+	} else {
+		ways = append(ways, "a narrower bound keeps fewer edges")
+	}
+	return " (" + strings.Join(append(ways, "--max-result raises the limit"), "; ") + ")"
 }
 
 // eachGraph calls visit on the graphs of the file that the flags select, in turn.
@@ -56,7 +87,7 @@ func (a *app) visitGraphs(options graphio.ReadOptions, source io.Reader, name st
 		case err == io.EOF: //nolint:errorlint // as above
 			return nil
 		case err != nil:
-			return withAdvice(err, readAdvice)
+			return withAdvice(err, a.adviseOnReading)
 		}
 		a.console.reach(number)
 		if number < a.input.only {
@@ -67,7 +98,12 @@ func (a *app) visitGraphs(options graphio.ReadOptions, source io.Reader, name st
 		if a.input.complement {
 			g = g.Complement()
 		}
-		if err := visit(newSubject(g, name, number)); err != nil || number == a.input.only {
+		if a.input.abs && a.input.Weights && a.input.Project == "" {
+			g = g.Reweighted(math.Abs)
+		}
+		subject := newSubject(g, name, number)
+		a.warnOfUnusedWeights(subject)
+		if err := visit(subject); err != nil || number == a.input.only {
 			return err
 		}
 	}

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"io"
@@ -30,6 +31,7 @@ type app struct {
 	output           outputFlags
 	json, all, quiet bool
 	limits           algorithms.Options
+	needs            needs
 
 	parsed bool  // the command line was accepted, so later errors are not about usage
 	unmet  error // fails the run once every graph has had its answer
@@ -87,8 +89,8 @@ standard input.`,
 		}
 	}
 	group("Start here", a.demo(), a.info(), a.inspect())
-	group("Reachability", a.components(), a.biconnected(), a.path(), a.diameter(), a.closure(), a.reduction(), a.sort())
-	group("Structure", a.matching(), a.cores(), a.triangles(), a.centrality(), a.communities())
+	group("Reachability", a.components(), a.biconnected(), a.path(), a.diameter(), a.spanningTree(), a.closure(), a.reduction(), a.sort())
+	group("Structure", a.matching(), a.cores(), a.triangles(), a.centrality(), a.communities(), a.representatives())
 	group("Cliques and colourings", append(a.cliqueCommands(), a.color())...)
 	group("Storage", a.compress(), a.plot(), a.convert())
 	addBuiltins(root)
@@ -127,7 +129,7 @@ func (a *app) addSharedFlags(root *cobra.Command) {
 	fileUnder(f, outputSection)
 	a.input.add(root)
 	a.limits.MaxResultBytes = defaultMaxResult
-	addFlag(root, f, "max-result", "memory for a projection, related rows, a closure, a reduction or edge scores", byteSize(&a.limits.MaxResultBytes))
+	addFlag(root, f, "max-result", "memory for a projection, related rows, a closure, a reduction, edge scores or all distances", byteSize(&a.limits.MaxResultBytes))
 	addFlag(root, f, "workers", "use at most N cores (default all)", count(&a.limits.Workers, 1, 1<<16))
 	fileUnder(f, limitSection)
 }
@@ -177,6 +179,8 @@ func (a *app) command(c *cobra.Command, action func(args []string) error) *cobra
 		for _, warning := range a.input.warnings {
 			a.console.warn(warning)
 		}
+		a.needs.question = cmp.Or(a.needs.question, c.Name())
+		a.settleWeights()
 		return action(args)
 	}
 	return c

@@ -73,14 +73,22 @@ func (p orderPrinter) print(number int, r record) error {
 
 // cycleError names some nodes of the first of the cyclic components.
 func (g *subject) cycleError(cyclic topo.Unorderable) error {
-	const most = 8
-	nodes := cyclic[0]
 	var names []string
-	for _, n := range nodes[:min(len(nodes), most)] {
-		names = append(names, quoteIfNeeded(g.name(n.ID())))
+	for _, n := range cyclic[0] {
+		names = append(names, g.name(n.ID()))
 	}
-	if len(names) < len(nodes) {
-		names = append(names, more(len(nodes)-len(names)))
+	return g.errorf("the graph has a cycle; these nodes all reach each other: %s", someOf(names))
+}
+
+// someOf spells the first few labels for a message, and counts the rest.
+func someOf(labels []string) string {
+	const most = 8
+	var words []string
+	for _, l := range labels[:min(len(labels), most)] {
+		words = append(words, quoteIfNeeded(l))
 	}
-	return g.errorf("the graph has a cycle; these nodes all reach each other: %s", strings.Join(names, " "))
+	if len(labels) > most {
+		words = append(words, more(len(labels)-most))
+	}
+	return strings.Join(words, " ")
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"gonum.org/v1/gonum/graph"
+	"gonum.org/v1/gonum/graph/simple"
 
 	"github.com/switchgraph/switchgraph/adapter"
 	"github.com/switchgraph/switchgraph/graphio"
@@ -58,10 +59,18 @@ func (g *subject) errorf(format string, args ...any) error {
 	return fmt.Errorf("%s: %w", g.file, fmt.Errorf(format, args...))
 }
 
-// asUndirected returns the graph for a job that has no meaning on a directed one.
-func (g *subject) asUndirected(job string) (*adapter.Undirected, error) {
+// checkUndirected is for a job that has no meaning on a directed graph.
+func (g *subject) checkUndirected(job string) error {
 	if g.directed() {
-		return nil, g.errorf("the graph is directed, and %s needs an undirected one; --undirected ignores the directions", job)
+		return g.errorf("the graph is directed, and %s needs an undirected one; --undirected ignores the directions", job)
+	}
+	return nil
+}
+
+// asUndirected returns the graph for such a job.
+func (g *subject) asUndirected(job string) (*adapter.Undirected, error) {
+	if err := g.checkUndirected(job); err != nil {
+		return nil, err
 	}
 	return g.Undirected(), nil
 }
@@ -103,7 +112,7 @@ func (g *subject) find(name string) (graph.Node, error) {
 	if !ok {
 		return nil, g.errorf("no node has the label %q", name)
 	}
-	return g.Graph().Node(id), nil
+	return simple.Node(id), nil
 }
 
 func (g *subject) node(n graph.Node) value { return label(g.name(n.ID())) }

@@ -55,7 +55,7 @@ func TestTableFlagsAreCheckedAndNamed(t *testing.T) {
 		{"corr.csv", exitOK, "from 0.1 to 0.9 (see --at-least and --at-most)"},
 		{"graph.csv --at-least 1", exitFailure, "no weights"},
 		{"graph.csv --columns source,taget", exitFailure, `no column "taget"`},
-		{"groups.txt --project left --max-result 1K", exitLimit, "--max-result raises the limit"},
+		{"groups.txt --project left --at-most 9 --max-result 1K", exitLimit, "--max-result raises the limit"},
 		{"corr.csv --relate pearson", exitUsage, "--relate needs --at-least or --at-most"},
 		{"corr.csv --relate cosine --project left --at-least 1", exitUsage, "cannot be used together"},
 		{"corr.csv --project left --directed", exitUsage, "cannot be used together"},

@@ -62,7 +62,7 @@ func printUsage(c *cobra.Command) error {
 				fmt.Fprintf(&b, "\n%s:\n", group)
 			}
 		}
-		fmt.Fprintf(&b, "  %-12s %s\n", sub.Name(), sub.Short)
+		fmt.Fprintf(&b, "  %-16s %s\n", sub.Name(), sub.Short)
 	}
 
 	switch {
