@@ -28,20 +28,21 @@ type settings struct {
 
 // suites holds the functions that make the tables, which they return by title.
 var suites = map[string]func(settings) (map[string]string, error){
-	"real":     compareOnRealGraphs,
-	"lengths":  compareByLength,
-	"derive":   compareDerivations,
-	"cliques":  compareCliques,
-	"colors":   compareColorings,
-	"weighted": compareWeighted,
-	"habits":   compareHabits,
-	"peers":    compareAlgorithms,
-	"file":     compareFromFile,
-	"density":  sweepDensity,
-	"hard":     compareOnHardFamilies,
-	"scale":    scaleUp,
-	"cores":    compareCores,
-	"payback":  measurePayback,
+	"real":        compareOnRealGraphs,
+	"lengths":     compareByLength,
+	"projections": compareProjections,
+	"derive":      compareDerivations,
+	"cliques":     compareCliques,
+	"colors":      compareColorings,
+	"weighted":    compareWeighted,
+	"habits":      compareHabits,
+	"peers":       compareAlgorithms,
+	"file":        compareFromFile,
+	"density":     sweepDensity,
+	"hard":        compareOnHardFamilies,
+	"scale":       scaleUp,
+	"cores":       compareCores,
+	"payback":     measurePayback,
 }
 
 func main() {
