@@ -11,6 +11,10 @@
 // [WeightedDirected] and [WeightedUndirected] stand in for gonum's weighted simple
 // graphs. They hold one usual weight, and the w̃ arcs that weigh something else.
 //
+// A graph can also be derived from a table: see [UndirectedFromGroups],
+// [UndirectedFromRows] and [UndirectedFromPairs]. A [Projection] joins the nodes that
+// share a group, and holds only the memberships.
+//
 // # Edits
 //
 // Edits go to an overlay, which reads see at once. It is folded into a new,

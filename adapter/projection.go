@@ -25,7 +25,7 @@ type Projection struct {
 }
 
 // NewProjection returns the projection of the given groups on the IDs 0..n-1, in
-// O(n + z log z) time. A group may be empty, and may list its members in any order
+// O(n+z) time. A group may be empty, and may list its members in any order
 // and more than once. It is an error if a member is outside 0..n-1.
 func NewProjection(n int, groups [][]int) (*Projection, error) {
 	members, err := checkedGroups(n, groups)
