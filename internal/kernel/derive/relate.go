@@ -9,22 +9,6 @@ import (
 	"github.com/switchgraph/switchgraph/internal/weights"
 )
 
-// Relate is [Control.Relation] for rows of that many columns that are all at hand.
-func (c Control) Relate(rows [][]float64, columns int, m Measure, b Bound) (*pc.List, error) {
-	t, err := NewRows(m, columns)
-	if err != nil {
-		return nil, err
-	}
-	t.Grow(len(rows))
-	for _, cells := range rows {
-		if err := c.context().Err(); err != nil {
-			return nil, err
-		}
-		_ = t.Borrow(cells) // such a row has no edges
-	}
-	return c.Relation(t, b)
-}
-
 // Relation returns the minimum out-switched list that joins two rows of t if their
 // measure is within b. A measure that only rounding parts from an end of b counts
 // as on it. The result does not depend on the instruction set.

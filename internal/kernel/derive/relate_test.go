@@ -11,6 +11,7 @@ import (
 	"gonum.org/v1/gonum/stat"
 
 	"github.com/switchgraph/switchgraph/internal/bitset"
+	"github.com/switchgraph/switchgraph/internal/pc"
 	"github.com/switchgraph/switchgraph/internal/simd"
 )
 
@@ -200,4 +201,20 @@ func TestEveryInstructionSetFillsAndReadsAGridAlike(t *testing.T) {
 			}
 		}
 	}
+}
+
+// Relate is [Control.Relation] for rows of that many columns that are all at hand.
+func (c Control) Relate(rows [][]float64, columns int, m Measure, b Bound) (*pc.List, error) {
+	t, err := NewRows(m, columns)
+	if err != nil {
+		return nil, err
+	}
+	t.Grow(len(rows))
+	for _, cells := range rows {
+		if err := c.context().Err(); err != nil {
+			return nil, err
+		}
+		_ = t.Borrow(cells) // such a row has no edges
+	}
+	return c.Relation(t, b)
 }
