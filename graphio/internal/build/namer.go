@@ -28,12 +28,13 @@ const LabelBytes = 48
 type Namer struct {
 	p *Parser
 
-	runs   bool  // a label often follows itself, as in the sorted column of two sides
-	last   int32 // the key that byText last gave, or 0
-	byText textIndex
-	text   []string   // by ^key
-	lone   []int32    // small numbers that may be in no pair
-	kept   bitset.Set // the least of those, so that they are listed once
+	runs     bool   // a label often follows itself, as in the sorted column of two sides
+	last     int32  // the key that byText last found in a run, or 0
+	lastText []byte // its label; the one in text would miss the cache where there are no runs
+	byText   textIndex
+	text     []string   // by ^key
+	lone     []int32    // small numbers that may be in no pair
+	kept     bitset.Set // the least of those, so that they are listed once
 
 	textLine int64  // of the first label that is no number
 	float    string // the first label such as 1.0
@@ -61,7 +62,7 @@ func (m *Namer) Key(label []byte) int32 {
 	if isNumber && uint64(number) <= MaxSmall {
 		return int32(number)
 	}
-	if m.runs && m.last != 0 && m.text[^m.last] == string(label) {
+	if m.last != 0 && bytes.Equal(m.lastText, label) {
 		return m.last
 	}
 	if bytes.IndexByte(label, 0) >= 0 {
@@ -71,7 +72,10 @@ func (m *Namer) Key(label []byte) int32 {
 		m.byText.grow(m.text)
 	}
 	slot := m.byText.slot(label, m.text)
-	if m.last = slot.key; slot.key != 0 {
+	if slot.key != 0 {
+		if m.runs {
+			m.last, m.lastText = slot.key, append(m.lastText[:0], label...)
+		}
 		return slot.key
 	}
 	if !utf8.Valid(label) {
