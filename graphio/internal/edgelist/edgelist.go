@@ -85,9 +85,7 @@ func (r *reader) readRows() {
 	}
 }
 
-func (r *reader) watchesZeros() bool {
-	return r.Project != "" && r.rows.Weight != table.None && r.rows.Weight < r.rows.Width
-}
+func (r *reader) watchesZeros() bool { return r.Project != "" && r.rows.HasWeights() }
 
 // isMembership reports whether a row joins a member to a group. One that does not still
 // makes nodes of the ends that it has.

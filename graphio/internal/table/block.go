@@ -35,20 +35,33 @@ func (b block) areAll(test func(column) bool) bool {
 	return count(b.profiles(), test) == len(b.profiles())
 }
 
-// isNumeric leaves a stray column of words, past the first two, for the reader to name.
+// isNumeric reports whether the block starts with numbers. A stray column of words further
+// on is for the reader to name.
 func (b block) isNumeric() bool {
 	columns := b.profiles()
-	words := count(columns, column.isText)
-	return count(columns, column.isNumeric) >= max(2*words, 1) && !slices.ContainsFunc(columns[:min(len(columns), 2)], column.isText)
+	start := columns[:min(len(columns), 2)]
+	return !slices.ContainsFunc(start, column.isText) && count(columns, column.isNumeric) > count(columns, column.isText)
 }
 
-func (b block) hasFractions() bool { return !b.areAll(func(c column) bool { return c.fractions == 0 }) }
-
-// isBits reports whether the block starts with three columns of bits, and has more rows or
-// columns than a few edges between 0 and 1 would.
+// isBits reports whether the block starts with three columns of bits, and has more rows
+// or names than two edges between 0 and 1 would. Two columns will do for two groups.
 func (b block) isBits() bool {
+	if b.width == 2 {
+		return b.sided() && b.isTwoGroups()
+	}
 	enough := max(b.width-1, len(b.body)) > 2 || b.Names != nil
-	return b.width > 2 && enough && block{b.sample, b.first, 3}.areAll(column.isBits)
+	return b.width >= edgeWidth && enough && block{b.sample, b.first, edgeWidth}.areAll(column.isBits)
+}
+
+// isTwoGroups asks for a gap in each column, since the first rows of a long table may all
+// have the group 1, or the weight 1. All the rows of a table with a header need none.
+func (b block) isTwoGroups() bool {
+	headed := b.Names != nil
+	labelled := b.first > 0 && b.column(b.first-1).isDistinct()
+	if !labelled && (b.first > 0 || !headed) {
+		return false
+	}
+	return b.areAll(column.isBits) && (b.areAll(column.hasGaps) || headed && b.whole)
 }
 
 // isSquare reports whether the rows are as many as the columns, or may yet be.
@@ -65,7 +78,7 @@ func (b block) hasConstantDiagonal() bool {
 	if count(diagonal, text.Cell.IsMissing) == 1 {
 		diagonal = slices.DeleteFunc(diagonal, text.Cell.IsMissing)
 	}
-	return len(diagonal) > 1 && diagonal.All(func(c text.Cell) bool { return isNear(c, diagonal[0]) })
+	return diagonal.All(func(c text.Cell) bool { return isNear(c, diagonal[0]) })
 }
 
 func (b block) isSymmetric() bool {
@@ -94,9 +107,9 @@ func staircase(rows []row) Triangle {
 		}
 	}
 	switch {
-	case step == 1 && len(rows[0].Row) <= 3:
+	case step == 1 && len(rows[0].Row) <= 3: // a number, a label and the diagonal
 		return Lower
-	case step == -1 && !isEven(rows):
+	case step == -1 && !isEven(rows): // and not a square with gaps
 		return Upper
 	}
 	return Full

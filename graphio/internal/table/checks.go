@@ -60,6 +60,9 @@ func (r *Rows) Totals() *Totals { return &Totals{rows: r} }
 // Skips reports whether the current row is to be left out, and says so: it is called a
 // total, and is the sum of the rows above.
 func (t *Totals) Skips(label text.Cell, values []float64) bool {
+	if t.rows.allNodes {
+		return false
+	}
 	if t.count > 1 && isTotal(label) && t.areSums(values, 1) {
 		t.rows.parser.Note(text.At(t.rows.Line(), "left out the row %s, which is the sum of the rows above", text.Quote(label.Text)))
 		return true
@@ -91,6 +94,9 @@ func (t *Totals) areSums(values []float64, times float64) bool {
 	return agreeing > 0
 }
 
+// rowsOfSum is the rows from which a sum is hardly chance, but among bits.
+const rowsOfSum = 4
+
 // addsUp allows for terms that were rounded to about three digits.
 func addsUp(sum, total float64) bool {
 	const share, noise = 0.002, 1e-9
@@ -100,8 +106,7 @@ func addsUp(sum, total float64) bool {
 // Close warns if the last row was kept, though it is called a total or adds up as one.
 func (t *Totals) Close() {
 	label := text.Cell{Text: t.label}
-	const rows = 4 // from which a sum is hardly chance, but among bits
-	telling := t.count >= rows && len(t.last) > 1 && slices.Max(t.last) > 1
+	telling := t.count >= rowsOfSum && len(t.last) > 1 && slices.Max(t.last) > 1
 	if mayBeSummary(label, t.last) || telling && t.areSums(t.last, 2) {
 		t.warn(label, t.line)
 	}

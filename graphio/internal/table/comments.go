@@ -3,6 +3,7 @@ package table
 import (
 	"bytes"
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/switchgraph/switchgraph/graphio/internal/build"
@@ -55,7 +56,7 @@ func (t *sample) markedFormat() string {
 		return ""
 	case extension == adjlist, extension == gmt, extension == sif:
 		return extension
-	case t.says(networkXComment), t.says(ListsComment):
+	case t.says(networkXComment, ListsComment):
 		return adjlist
 	}
 	return ""
@@ -94,9 +95,28 @@ func (t *sample) readComments() {
 	}
 }
 
-// says reports whether a comment above the table holds the words.
-func (t *sample) says(words string) bool {
-	return count(t.comments, func(comment []byte) bool { return bytes.Contains(comment, []byte(words)) }) > 0
+// says reports whether a comment above the table holds one of the phrases.
+func (t *sample) says(phrases ...string) bool {
+	for _, phrase := range phrases {
+		if slices.ContainsFunc(t.comments, func(comment []byte) bool { return bytes.Contains(comment, []byte(phrase)) }) {
+			return true
+		}
+	}
+	return false
+}
+
+// findRuler looks for a line of dashes below the header, which may have another above it.
+func (t *sample) findRuler() {
+	const reach = 8 // lines, which leaves room for a title
+	in := text.Scan(t.head.Text)
+	for line, ok := in.Next(); ok && in.Line <= reach; line, ok = in.Next() {
+		if text.IsRuler(line) {
+			t.ruler = t.before + in.Line
+		}
+		if t.ruler > t.before+1 {
+			return
+		}
+	}
 }
 
 // commentNames returns the cells of the last comment above the table, where NumPy
@@ -110,7 +130,7 @@ func (t *sample) commentNames() (names text.Row) {
 	if text.Catch(func() { names = in.Row() }) != nil || in.Width != t.top.width {
 		return nil
 	}
-	if len(names) < 2 || !isDistinct(names[1:]) || staircase(t.rows) != Full {
+	if len(names) < 2 || !isDistinct(names[1:]) {
 		return nil
 	}
 	return names

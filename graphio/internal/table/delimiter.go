@@ -60,47 +60,51 @@ func byGiven(t *sample) {
 
 // cuts counts the rows that the delimiter seems to cut. Tabs may instead indent or align
 // all of them.
-func (c cut) cuts(rows []row) int {
+func (c cut) cuts() int {
 	for j := range 2 {
 		if c.delimiter == '\t' && every(c.rows, func(r row) bool { return r.At(j).Empty() }) {
 			return 0
 		}
 	}
-	return count(rows, func(r row) bool { return r.width > 1 && (r.Row[0].Quoted || !holds(r.Row[0], '"')) })
+	return count(c.rows, func(r row) bool { return r.width > 1 && (r.Row[0].Quoted || !holds(r.Row[0], '"')) })
 }
 
-// hasNoMark finds the mark, and any rival that cuts as well. Fewer rows are enough if they
-// are the last, since a title may be long, and among lists one row is.
-func hasNoMark(t *sample) bool {
+// findMark cuts the rows by the mark that cuts the most. Between two that cut as many, a
+// tab wins, then one that is not inside numbers, then one that gives even rows.
+func (t *sample) findMark() {
 	best := 0
 	for _, mark := range []byte("\t;,|") {
 		if bytes.IndexByte(t.head.Text, mark) < 0 {
 			continue
 		}
 		c, old := t.cutBy(mark), t.markCut
-		cuts := c.cuts(c.rows)
+		score := c.cuts()
 		if t.Format == adjlist {
-			cuts += len(c.rows) * shared(c.rows, 0, 1) // neighbours have rows of their own
+			score += len(c.rows) * shared(c.rows, 0, 1) // neighbours have rows of their own
 		}
 		switch {
-		case cuts > best:
-			t.markCut, t.rival, best = c, 0, cuts
-		case cuts < max(best, 1), old.delimiter == '\t', old.hasOnlyInNumbers(mark):
+		case score > best:
+			t.markCut, t.rival, best = c, 0, score
+		case score < max(best, 1), old.delimiter == '\t', old.hasOnlyInNumbers(mark):
 		case isEven(c.rows) == isEven(old.rows):
 			t.rival = mark
 		case isEven(c.rows):
 			t.markCut = c
 		}
 	}
-	rows := t.markCut.rows
-	belowTitle := best > 1 && t.markCut.cuts(rows[len(rows)-min(best, len(rows)):]) == best
-	return best == 0 || 2*best < len(rows) && !belowTitle && !isListed(t)
+}
+
+// hasNoMark is content with one row of lists or baskets, since the others may be one cell.
+// It comes before the other rules that need the mark, and finds it for them.
+func hasNoMark(t *sample) bool {
+	t.findMark()
+	cuts := t.markCut.cuts()
+	return cuts == 0 || 2*cuts < len(t.markCut.rows) && !isListed(t)
 }
 
 func marksKnownTable(t *sample) bool {
-	c := t.markCut
-	_, named := namedEnds(c.rows[0].Row)
-	return (named || t.Nodes >= 0 && c.delimiter == '\t') && c.cuts(c.rows) == len(c.rows)
+	_, named := namedEnds(t.markCut.rows[0].Row)
+	return named || t.Nodes >= 0 && t.markCut.delimiter == '\t'
 }
 
 // hasOnlyInNumbers reports whether most cells that hold another mark are numbers.
@@ -123,16 +127,18 @@ func hasDecimalCommas(t *sample) bool {
 	return c.hasOnlyInNumbers(',') && most(c.rows, func(r row) bool { return len(r.Row) > 2 || len(r.Row) == 2 && isNumber(r.Row[0]) })
 }
 
+// hasMarksInLabels fits if blanks give more labels that are in both of the first two columns.
 func hasMarksInLabels(t *sample) bool {
-	blanks, mark := t.blankCut().rows, t.markCut.delimiter
-	bothMarked := func(r row) bool { return holds(r.At(0), mark) && holds(r.At(1), mark) }
-	likely := isListed(t) || every(blanks, bothMarked) && !t.markCut.rows[0].Row[0].Empty()
-	return likely && shared(blanks, 0, 1) > shared(t.markCut.rows, 0, 1)
+	blanks, marks := t.blankCut().rows, t.markCut
+	marked := every(blanks, func(r row) bool { return holds(r.At(1), marks.delimiter) })
+	likely := isListed(t) || marked && marks.rows[0].start() == 0
+	return likely && shared(blanks, 0, 1) > shared(marks.rows, 0, 1)
 }
 
+// hasMarksInLists knows dictionaries by a cell that opens one, which only blanks cut off.
 func hasMarksInLists(t *sample) bool {
 	blanks := t.blankCut().rows
-	opens := func(r row) bool { return isAttributes(r.At(1)) || isAttributes(r.At(2)) }
+	opens := func(r row) bool { return slices.ContainsFunc(r.Row, isAttributes) }
 	return areColonLists(blanks) || 4*count(blanks, opens) > len(blanks) && count(t.markCut.rows, opens) == 0
 }
 
@@ -147,14 +153,12 @@ func mixesTabsAndSpaces(t *sample) bool {
 	return !isEven(belowHeader) || t.blanksCutOff(isFraction)
 }
 
-// blanksCutOff reports whether blanks give three cells where tabs give two, and most of
-// the last ones pass a test.
+// blanksCutOff reports whether tabs give two cells where blanks give a third that passes a test.
 func (t *sample) blanksCutOff(test func(text.Cell) bool) bool {
-	if t.markCut.delimiter != '\t' || t.markCut.rows[0].width != 2 {
+	if t.markCut.delimiter != '\t' || usualWidth(t.markCut.rows) != 2 {
 		return false
 	}
-	rows := t.blankCut().rows
-	return usualWidth(rows) == 3 && most(cellsOf(rows, 2), test)
+	return most(t.blankCut().rows, func(r row) bool { return r.width == edgeWidth && test(r.At(2)) })
 }
 
 func doubtRival(t *sample) *text.Error {

@@ -1,7 +1,6 @@
 package table
 
 import (
-	"bytes"
 	"cmp"
 	"slices"
 	"strings"
@@ -21,10 +20,7 @@ func (t *sample) layOutEdges() {
 	t.decide(weightRules)
 	t.Attributes = t.Weight != None && t.column(t.Weight).hasAttributes()
 	if t.asked.Project != "" {
-		t.decide(zeroRules)
-	}
-	if t.asked.Project != "" && !t.asked.TextLabels {
-		t.Split = [2]byte{t.separator(t.Ends[0], t.Ends[1]), t.separator(t.Ends[1], t.Ends[0])}
+		t.layOutMemberships()
 	}
 	if t.says("MatrixMarket") {
 		t.parser.Note(text.At(0, "read the rows as edges, since no line of sizes follows the Matrix Market banner"))
@@ -39,7 +35,7 @@ func (t *sample) rowNumbers() (n int) {
 		n = min(t.Label+1, 1)
 	case hasIndex(t):
 		n = t.index
-	case t.Edges < 0 && t.column(0).isDistinct() && t.mayNameRows():
+	case t.column(0).isDistinct() && t.mayNameRows():
 		n = 1
 	}
 	for n > 0 && !t.column(n+1).mayBeNodes() {
@@ -48,12 +44,18 @@ func (t *sample) rowNumbers() (n int) {
 	return n
 }
 
-// mayNameRows reports whether the first column is called so, or is numbers that are quoted
-// or stand before two columns of words.
+// mayNameRows reports whether the first column is called an index, or is numbers that are
+// quoted as R does, or stand before two columns of words, or are IDs before two nouns or twins.
 func (t *sample) mayNameRows() bool {
 	words := t.column(1).isText() && t.column(2).isText()
-	called := t.Names.At(0).Is("id") || t.isCalled(0, indexNames) || t.isUnnamed(0) && words
-	return called || t.column(0).isWhole() && (words || t.isQuotedAlone())
+	switch {
+	case t.Names.At(0).Is("id"), t.isCalled(0, indexNames):
+		return true
+	case !t.column(0).isWhole():
+		return words && t.isUnnamed(0)
+	}
+	ofEdges := isIdentifier(t.Names.At(0)) && t.callsEnds(1) && !t.callsEnds(0)
+	return words || ofEdges || t.isQuotedAlone()
 }
 
 // findKind looks for arrows, and for Gephi's column of each edge's kind.
@@ -68,32 +70,6 @@ func (t *sample) findKind() {
 	if kind := build.ParseKind(t.body[0].At(j).Text); kind != "" {
 		t.Kind, t.KindColumn = cmp.Or(t.Kind, kind), j
 	}
-}
-
-// separator returns the mark between several labels in the cells of column j, or 0. The
-// sign is a piece that recurs at another place in its cell or, but for commas, in a cell
-// of another length. Commas are common in labels, so they also need a row for each node.
-func (t *sample) separator(j, other int) byte {
-	type sighting struct{ place, length int }
-	cells := t.column(j).cells()
-	for _, mark := range []byte(";|,") {
-		marked := slices.ContainsFunc(cells, func(c text.Cell) bool { return holds(c, mark) })
-		if !marked || mark == ',' && !t.column(other).isDistinct() {
-			continue
-		}
-		seen := map[string]sighting{}
-		for _, c := range cells {
-			pieces := Pieces(c, mark)
-			for i, piece := range pieces {
-				last, again := seen[string(piece.Text)]
-				if again && (last.place != i || last.length != len(pieces) && mark != ',') {
-					return mark
-				}
-				seen[string(piece.Text)] = sighting{i, len(pieces)}
-			}
-		}
-	}
-	return 0
 }
 
 func hasGivenColumns(t *sample) bool  { return t.asked.Columns != nil }
@@ -111,7 +87,7 @@ func takeGivenEnds(t *sample) {
 }
 
 func hasArrows(t *sample) bool {
-	return every(t.rows, func(r row) bool { return len(r.Row) > 2 && (r.Row[1].Is("->") || r.Row[1].Is("--")) })
+	return every(t.rows, func(r row) bool { return r.At(1).Is("->") || r.At(1).Is("--") && len(r.Row) > 2 })
 }
 
 func takeArrowEnds(t *sample) { t.Ends = [2]int{0, 2} }
@@ -164,24 +140,23 @@ func doubtTwins(t *sample) *text.Error {
 
 var tuple = text.Pattern(`^[(\[][^)\]]*,.*[)\]]`)
 
+// isTuples leaves brackets to be part of labels if an option gives the delimiter.
 func isTuples(t *sample) bool {
-	return t.asked.Delimiter == 0 && every(t.data, func(r row) bool {
-		return !r.Row[0].Quoted && bytes.ContainsAny(r.Row[0].Text, "([") && tuple().Match(r.Join(','))
-	})
+	return t.asked.Delimiter == 0 && every(t.data, func(r row) bool { return !r.Row[0].Quoted && tuple().Match(r.Join(',')) })
 }
 
 func refuseTuples(t *sample) {
 	panic(text.At(t.top.line, "the edges are in brackets, as in %s; remove those", t.show(t.top)))
 }
 
-// isRagged leaves out a first row that may be counts.
+// isRagged fits sets, and words that blanks have cut. It leaves out a first row that may be counts.
 func isRagged(t *sample) bool {
 	rows, third := t.data[min(len(t.Counts), 1):], t.column(t.First+2)
-	if t.Edges >= 0 || isEven(rows) || third.hasAttributes() {
+	if isEven(rows) || third.hasAttributes() {
 		return false
 	}
-	sets := t.Names == nil && t.mayBeSets() && areLists(rows)
-	return t.Delimiter == ' ' && third.Words > 0 || sets || t.areRaggedSets()
+	cutLabels := t.Delimiter == ' ' && third.Words > 0
+	return cutLabels || t.areRaggedSets() || t.Names == nil && areLists(rows)
 }
 
 func doubtRagged(t *sample) *text.Error {
@@ -209,54 +184,60 @@ func doubtFractions(t *sample) *text.Error {
 // callsEnds reports whether column j and the next are called by nouns, or by twins that have
 // no third.
 func (t *sample) callsEnds(j int) bool {
-	u, v := t.Names.At(j), t.Names.At(j+1)
-	stem := twinStem(u, v)
-	return isNoun(u) && isNoun(v) || stem != "" && !strings.HasPrefix(plain(t.Names.At(j+2)), stem)
+	names := t.Names[min(j, len(t.Names)):]
+	stem := twinStem(names.At(0), names.At(1))
+	return startsWithNouns(names) || stem != "" && !strings.HasPrefix(plain(names.At(2)), stem)
 }
 
 func (t *sample) endsAreEvident() bool {
 	return t.callsEnds(t.First) || shared(t.body, t.First, t.First+1) > 0
 }
 
-// mayHaveSkippedNodes fits unless the header leaves the column unnamed, or the next two are
+// mayHaveSkippedNodes fits unless the column is unnamed or quoted, or the next two are
 // evidently the ends. Two bare names above three numbers may be those of the first two.
 func mayHaveSkippedNodes(t *sample) bool {
 	switch {
 	case t.First == 0, hasGivenLabel(t), t.isQuotedAlone():
 		return false
 	case t.isUnnamed(0):
-		return len(t.top.Row) == 2 && t.column(2).isNumeric() && !t.top.indented && !t.top.Row[0].Quoted
+		return len(t.top.Row) == 2 && t.column(2).isNumeric() && !t.topIsHardlyAnEdge()
 	}
 	return !t.endsAreEvident()
 }
 
 func doubtSkippedColumn(t *sample) *text.Error { return t.tookEnds(t.First-1, t.First) }
 
-// mayHaveOtherEnds fits if the first column counts up before two of whole numbers, or if
-// the first two are not evident while a third is words or the table is wide.
 func mayCountRows(t *sample) bool {
-	paired := t.sided() || shared(t.body, 1, 2) > 0
-	return t.Names == nil && t.column(0).countsUp() && t.hasThirdOfNodes() && paired
+	if t.Names != nil || !t.column(0).countsUp() || !t.hasThirdOfNodes() {
+		return false
+	}
+	return t.sided() || shared(t.body, 1, 2) > 0
 }
 
 func (t *sample) hasThirdOfNodes() bool { return t.Edges < 0 && t.column(t.First+2).mayBeNodes() }
 
 // mayHaveOtherEnds fits if the first two are not evident, while a third is words, or is
-// numbers among many or like the second.
+// numbers among many, or shares several labels with a neighbour.
 func mayHaveOtherEnds(t *sample) bool {
+	const several = 4
 	if !t.hasThirdOfNodes() || t.endsAreEvident() {
 		return false
 	}
-	numbers := t.Width > t.First+4 || shared(t.body, t.First+1, t.First+2) >= fewRows
-	return t.column(t.First+2).isText() || t.column(t.First+1).isNumeric() && numbers
+	third := t.First + 2
+	manyNumbers := t.Width-t.First >= fewRows && t.column(third-1).isNumeric()
+	alike := max(shared(t.body, third-1, third), shared(t.body, third, third+1)) > several
+	return t.column(third).isText() || manyNumbers || alike
 }
 
-// doubtEnds points to the third column, with whichever of the others shares labels with it.
+// doubtEnds points to the third column, with the one that shares most labels with it.
 func doubtEnds(t *sample) *text.Error {
-	if t.column(t.First).isText() && shared(t.body, t.First, t.First+2) > shared(t.body, t.First+1, t.First+2) {
-		return t.tookEnds(t.First, t.First+2)
+	third := t.First + 2
+	others := []int{third - 1, third + 1}
+	if t.column(third).isText() {
+		others = append(others, t.First) // as in "ann,likes,bob". Numbers would be alike by chance.
 	}
-	return t.tookEnds(t.First+1, t.First+2)
+	other := slices.MaxFunc(others, func(j, k int) int { return shared(t.body, j, third) - shared(t.body, k, third) })
+	return t.tookEnds(min(other, third), max(other, third))
 }
 
 // tookEnds names the ends, and two other columns that could be.

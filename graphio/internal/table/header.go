@@ -3,7 +3,6 @@ package table
 import (
 	"bytes"
 	"cmp"
-	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -12,188 +11,188 @@ import (
 	"github.com/switchgraph/switchgraph/graphio/internal/text"
 )
 
-// countingRun returns how many cells of the first row go 0, 1, 2, as pandas numbers
-// columns, or 0 if fewer than two do. Between blanks, edges often start so.
+// This file has the tests of headerRules. While they run, the body is all rows but the top.
+
+func hasGivenHeader(t *sample) bool  { return t.asked.Header != "" }
+func topNamesColumns(t *sample) bool { return t.namesColumns(t.top) }
+func topIsNouns(t *sample) bool      { return startsWithNouns(t.top.Row) }
+func topIsUnderlined(t *sample) bool { return t.ruler == t.top.line+1 }
+
+func cannotHaveHeader(t *sample) bool {
+	return shapes[t.Format] == Lists || t.Nodes >= 0 || areColonLists(t.rows)
+}
+
+// namesColumns reports whether a row has a name that an option gives, or well-known names
+// of ends. Node1 and node2 are nodes if they recur. A network may have a node named source
+// too, but hardly in a first row "source,target".
+func (t *sample) namesColumns(r row) bool {
+	ends, named := namedEnds(r.Row)
+	if !named {
+		return t.hasAskedName(r)
+	}
+	return r.At(ends[1]).Is("target") || !t.recurs(r, ends[:]...)
+}
+
+// topIsNumberedNames fits V1,V2 and name,club1,club2, but not n1,n2 above n3,n4.
+func topIsNumberedNames(t *sample) bool {
+	stem := cmp.Or(twinStem(t.top.At(0), t.top.At(1)), twinStem(t.top.At(1), t.top.At(2)))
+	if stem == "" || t.topRecurs() {
+		return false
+	}
+	return t.top.All(isWord) && every(t.body, func(r row) bool { return !strings.HasPrefix(plain(r.At(1)), stem) })
+}
+
+// countingRun returns how many cells of the first row go 0, 1, 2, as pandas numbers columns,
+// or 0 if fewer than two do. Between blanks, a bare "0 1" is taken for an edge.
 func (t *sample) countingRun() (n int) {
 	for t.top.At(n).Is(strconv.Itoa(n)) {
 		n++
 	}
-	mayBeEdge := t.Delimiter == ' ' && n < 4 && !t.topIsByProgram()
-	if n < 2 || mayBeEdge {
+	isEdge := t.Delimiter == ' ' && n <= edgeWidth && !t.topIsHardlyAnEdge()
+	if n < 2 || isEdge {
 		return 0
 	}
 	return n
 }
 
-// topIsByProgram reports whether the first row is quoted or indented, as a program writes a
-// header, or else could be no edge anyway.
-func (t *sample) topIsByProgram() bool { return t.top.Row[0].Quoted || t.top.indented || relates(t) }
-
-func hasGivenHeader(t *sample) bool  { return t.asked.Header != "" }
-func topNamesColumns(t *sample) bool { return t.namesColumns(t.top) }
-func topIsNouns(t *sample) bool      { return isNoun(t.top.At(0)) && isNoun(t.top.At(1)) }
-
-func cannotHaveHeader(t *sample) bool {
-	lists := shapes[t.Format] == Lists || areColonLists(t.rows)
-	snap := t.Nodes >= 0 && !t.hasAskedName(t.top)
-	return lists || snap || hasArrows(t)
-}
-
-func topIsNumberedNames(t *sample) bool {
-	stem := cmp.Or(twinStem(t.top.At(0), t.top.At(1)), twinStem(t.top.At(1), t.top.At(2)))
-	if stem == "" || !t.top.All(isWord) || t.topRecurs() {
-		return false
-	}
-	alike := func(r row) bool { return strings.HasPrefix(plain(r.At(1)), stem) }
-	return len(t.body) > 0 && !slices.ContainsFunc(t.body, alike)
-}
-
-func hasNoDigits(c column) bool { return c.digits == 0 && !c.isEmpty() }
+// topIsHardlyAnEdge reports whether the first row is quoted or indented, as R and pandas
+// write a header, or the table is measurements.
+func (t *sample) topIsHardlyAnEdge() bool { return t.top.Row[0].Quoted || t.top.indented || relates(t) }
 
 func topNumbersOtherCells(t *sample) bool {
 	run := t.countingRun()
+	hasNoDigits := func(c column) bool { return c.digits == 0 && !c.isEmpty() }
 	return 2*run > len(t.top.Row) && slices.ContainsFunc(t.columns[:min(run, len(t.columns))], hasNoDigits)
 }
 
-// isMirrored reports whether the first row is the first column, as in a symmetric matrix.
-func (t *sample) isMirrored() bool {
-	n := min(len(t.top.Row), len(t.rows))
-	return slices.EqualFunc(t.top.Row[:n], cellsOf(t.rows[:n], 0), isNear)
-}
+func topNamesKind(t *sample) bool { return t.cornerKind() != "" }
 
-// topRepeatsLabels is not fooled by a symmetric matrix, which has a value in its corner,
-// or else blanks along its diagonal.
+// topRepeatsLabels is not fooled by a symmetric matrix without labels, whose first row is
+// its first column too. Its corner is a number, or is missing like the rest of its diagonal.
 func topRepeatsLabels(t *sample) bool {
-	corner, names, labels := t.top.Row[0], t.top.Row[1:], t.column(0).cells()
+	corner, names, labels := t.top.Row[0], t.top.Row[1:], t.column(0)
 	switch {
-	case t.cornerKind() != "":
+	case len(t.columns) < 2, t.column(1).isText(), !labels.isDistinct():
+		return false
+	case t.topIsLabelsWithoutCorner():
 		return true
-	case len(t.columns) < 2, t.column(1).isText(), !isDistinct(labels):
-		return false
-	case t.isShiftedLabels():
-		return t.isShort() || isWord(corner)
-	case len(names) == 1 && len(labels) > 1:
+	case len(names) < min(len(t.body), 2), isNumber(corner), !echoes(names, labels.cells()):
 		return false
 	}
-	blankDiagonal := t.column(0).isFractional() && t.body[0].At(1).Empty()
-	return echoes(names, labels) && (isWord(corner) || corner.Empty() && !blankDiagonal)
+	missingDiagonal := corner.IsMissing() && t.body[0].At(1).IsMissing()
+	return labels.isText() || !missingDiagonal
 }
 
+func hasBlankCorner(r row) bool { return isUnnamed(r.Row[0]) && isDistinct(r.Row[1:]) }
+
+// topHasBlankCorner also fits ",,0", which pandas writes above a stacked matrix.
 func topHasBlankCorner(t *sample) bool {
-	top, labels := t.top, t.column(0)
-	if !hasBlankCorner(top) {
-		return string(top.Join(',')) == ",,0" && labels.mayBeNodes() // as pandas stacks a matrix
+	labels := t.column(0)
+	if !hasBlankCorner(t.top) {
+		return string(t.top.Join(',')) == ",,0"
 	}
-	wide := len(top.Row) > 2 || relates(t)
-	return top.Row[1:].All(isWord) || wide && labels.isDistinct() && !labels.isFractional()
+	return len(t.top.Row) > 2 && labels.isDistinct() && !labels.isFractional() || t.top.Row[1:].All(isWord)
 }
 
-// topIsShort needs more than two bare cells, or else words that do not recur, since an edge
-// may lack its weight.
+// topIsShort doubts a row of two cells, which may be an edge without its weight.
 func topIsShort(t *sample) bool {
-	byProgram := t.topIsByProgram() || len(t.top.Row) > 2
-	names := len(t.top.Row) == 2 && t.top.All(isWord) && !t.topRecurs()
-	return t.printed || (byProgram || names) && t.isShort()
+	newWords := t.top.All(isWord) && !t.topRecurs()
+	return t.isShort() && (len(t.top.Row) > 2 || t.topIsHardlyAnEdge() || newWords)
 }
 
-func hasBlankCorner(r row) bool {
-	return len(r.Row) > 1 && isUnnamed(r.Row[0]) && isDistinct(r.Row[1:])
-}
-
-// topHasWordsAboveNumbers takes fewer words than numbers only if all differ, as in
-// "user,1,2,3". Any other lone word among numbers is a fault.
+// topHasWordsAboveNumbers needs more words than numbers there, or else numbers that all
+// differ, as in "user,1,2,3". Any other word among numbers is a fault, or a node.
 func topHasWordsAboveNumbers(t *sample) bool {
-	cells := t.above
-	words := count(cells, func(c text.Cell) bool { _, ok := t.Value(c); return !ok })
+	words := count(t.above, func(c text.Cell) bool { _, ok := t.Value(c); return !ok })
+	mostly := words > count(t.above, isNumber)
 	if len(t.top.Row) <= 2 {
-		return words > count(cells, isNumber) && !t.topRecurs()
+		return mostly && !t.topRecurs()
 	}
-	return words > count(cells, isNumber) || words > 0 && isDistinct(cells)
+	return mostly || words > 0 && isDistinct(t.above)
 }
 
 func topIsQuotedAlone(t *sample) bool {
 	isQuoted := func(c text.Cell) bool { return c.Quoted }
 	isBareNumber := func(c text.Cell) bool { return !c.Quoted && isNumber(c) }
 	hasBareNumber := func(r row) bool { return slices.ContainsFunc(r.Row, isBareNumber) }
-	return len(t.top.Row) > 1 && t.top.All(isQuoted) && most(t.body, hasBareNumber)
+	return t.top.All(isQuoted) && most(t.body, hasBareNumber)
 }
 
-// numberedTop returns the cells of the first row that stand above numbers, and their
-// columns, if those cells could be names: two or more distinct whole numbers.
-func (t *sample) numberedTop() (names text.Row, below []column) {
-	names, below = t.above, t.below
-	if len(names) < 2 || !names.All(isDigits) || !isDistinct(names) {
-		return nil, nil
+// topMayBeNumberedNames reports whether the first row has distinct whole numbers above
+// numbers, and more of them than an edge has ends.
+func (t *sample) topMayBeNumberedNames() bool {
+	fewest := 3
+	if relates(t) || t.sided() && every(t.below, column.isBits) {
+		fewest = 2
 	}
-	labelRecurs := isWord(t.top.Row[0]) && t.recurs(t.top, 0)
-	if labelRecurs || t.isMirrored() || usualWidth(t.body) != t.top.width {
-		return nil, nil
-	}
-	return names, below
+	return len(t.above) >= fewest && t.above.All(isDigits) && isDistinct(t.above) && usualWidth(t.body) == t.top.width
 }
 
 func topIsYears(t *sample) bool {
 	const first, last = 1700, 2200
-	names, below := t.numberedTop()
-	isYear := func(c text.Cell) bool { year, _ := c.Value(); return first <= year && year <= last }
-	yearsBelow := slices.ContainsFunc(below, func(c column) bool { return first <= c.Low && c.High <= last })
-	mayBeEdge := len(names) < 3 && !relates(t)
-	return rises(names) && names.All(isYear) && !yearsBelow && !mayBeEdge
+	areYears := func(low, high float64) bool { return first <= low && high <= last }
+	if !t.topMayBeNumberedNames() || !rises(t.above) {
+		return false
+	}
+	yearsBelow := slices.ContainsFunc(t.below, func(c column) bool { return areYears(c.Low, c.High) })
+	return areYears(valueOf(t.above[0]), valueOf(t.above[len(t.above)-1])) && !yearsBelow
 }
 
-// topIsUnlikeNumbers fits below a noun, above bits or fractions, far above the other numbers,
-// in a long count, or above a regular square.
+// topIsUnlikeNumbers fits if most columns are bits or fractions, or are far smaller than
+// the number above them. Few columns could be an edge and its weight.
 func topIsUnlikeNumbers(t *sample) bool {
-	names, below := t.numberedTop()
-	switch {
-	case names == nil:
+	if !t.topMayBeNumberedNames() {
 		return false
-	case isNoun(t.top.Row[0]) && !t.column(1).isText():
-		return true
-	case len(names) < 3:
-		return t.sided() && find(names, "0") == None && every(below, column.isBits)
-	case every(below, column.isBits), every(below, hasNoDigits), every(below, column.isFractional):
-		return true
-	case len(names) > 3 && dwarfs(names, below), len(names) >= manyRows && countsUp(names):
-		return true
 	}
-	return t.block(len(t.columns) - len(names)).isRegular()
+	unlike := 0
+	for j, c := range t.below {
+		dwarfed := len(t.below) > edgeWidth && farLarger*c.High < valueOf(t.above[j])
+		if dwarfed || c.isFractional() {
+			unlike++
+		}
+	}
+	return isMost(unlike, len(t.below)) || every(t.below, column.isBits) && !t.above.All(isBit)
 }
 
-// dwarfs reports whether the cells are over ten times the numbers of most columns.
-func dwarfs(cells text.Row, below []column) bool {
-	lowest := math.Inf(1)
-	for _, c := range cells {
-		value, _ := c.Value()
-		lowest = min(lowest, value)
+// topIsNumberedColumns fits numbers that follow a noun, that count up for long, or that
+// stand above a regular square.
+func topIsNumberedColumns(t *sample) bool {
+	if !t.topMayBeNumberedNames() || t.isMirrored() {
+		return false
 	}
-	return most(below, func(c column) bool { return 10*c.High < lowest })
+	longCount := len(t.above) >= manyRows && countsUp(t.above)
+	return isNoun(t.top.Row[0]) || longCount || t.block(slices.IndexFunc(t.top.Row, isDigits)).isRegular()
 }
 
+// isMirrored reports whether the first row is the first column, as in a symmetric matrix.
+func (t *sample) isMirrored() bool { return echoes(t.top.Row, cellsOf(t.rows, 0)) }
+
+// topMayNumberColumns fits 0,1,2 unless a comment could be the header, and other rising
+// numbers if those of the next row do not rise.
 func topMayNumberColumns(t *sample) bool {
-	if len(t.body) == 0 || slices.EqualFunc(t.top.Row, t.body[0].Row, sameText) {
+	if len(t.body) == 0 || echoes(t.top.Row, t.body[0].Row) {
 		return false
 	}
-	names, below := t.above, t.below
-	if t.countingRun() >= max(len(names), 1) {
+	if t.countingRun() >= max(len(t.above), 1) {
 		return len(t.comments) == 0
 	}
-	telling := len(names) >= manyRows || len(names) > 3 && names.All(isDigits)
-	if !telling || !rises(names) {
+	if len(t.above) <= edgeWidth || !t.topMayBeNumberedNames() {
 		return false
 	}
-	next := t.body[0].Row[min(below[0].place, len(t.body[0].Row)):]
-	return (relates(t) || t.sided()) && !rises(next)
+	next := t.body[0].Row[min(t.below[0].place, len(t.body[0].Row)):]
+	return (relates(t) || t.sided()) && rises(t.above) && !rises(next)
 }
 
 func (t *sample) topIsCounts() bool {
-	isCount := func(c text.Cell) bool { n, ok := text.Integer(c.Text); return ok && n >= 0 }
-	return size(t.top) > 0 || len(t.top.Row) <= 3 && t.top.All(isCount)
+	return size(t.top) > 0 || len(t.top.Row) <= edgeWidth && t.top.All(isCount)
 }
 
-func topMayBeCounts(t *sample) bool {
-	return t.topIsCounts() && len(t.body) > 0 && t.Edges < 0 && !relates(t)
+func isCount(c text.Cell) bool {
+	n, ok := text.Integer(c.Text)
+	return ok && n >= 0
 }
+
+func topMayBeCounts(t *sample) bool { return t.topIsCounts() && len(t.body) > 0 && !relates(t) }
 
 // labelStyle sums up how a label is spelled.
 type labelStyle struct{ digits, lower, upper bool }
@@ -209,15 +208,14 @@ func (t *sample) hasStyleOfTop(j int) bool {
 }
 
 func topIsLikeData(t *sample) bool {
-	words := len(t.body) > 0 && isWord(t.top.Row[0]) && isWord(t.top.At(1))
-	return !words || t.topRecurs() || style(t.top.Row[0]).digits && t.hasStyleOfTop(0)
+	if len(t.body) == 0 || !isWord(t.top.Row[0]) || !isWord(t.top.At(1)) {
+		return true
+	}
+	return t.topRecurs() || style(t.top.Row[0]).digits && t.hasStyleOfTop(0)
 }
 
 func topIsUnlikeLabels(t *sample) bool {
-	if !t.top.All(isWord) || t.top.width != usualWidth(t.body) {
-		return false
-	}
-	unlike := len(t.body) > 2 && (!t.hasStyleOfTop(0) || !t.hasStyleOfTop(1))
+	unlike := len(t.body) > 2 && !(t.hasStyleOfTop(0) && t.hasStyleOfTop(1))
 	amongMany := t.asked.Project != "" && !t.whole
-	return slices.ContainsFunc(t.top.Row[:2], isNoun) || unlike || amongMany
+	return t.top.All(isWord) && (slices.ContainsFunc(t.top.Row[:2], isNoun) || unlike || amongMany)
 }

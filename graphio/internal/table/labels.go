@@ -9,7 +9,7 @@ import (
 // further names, IDs or descriptions.
 func (t *sample) label(j int) {
 	t.Label, t.First = j, j+1
-	if j == t.Width-1 && j > 0 {
+	if j == max(t.Width-1, 1) {
 		t.First = 0
 		return
 	}
@@ -25,7 +25,7 @@ func (t *sample) describesRows(j int) bool {
 
 // countIndex returns the number of columns at the start that number the rows.
 func (t *sample) countIndex() (n int) {
-	for n < min(len(t.Names), t.Width-1) && t.column(n).isWhole() {
+	for n < t.Width-1 && t.column(n).isWhole() {
 		called := t.isCalled(n, indexNames) && t.column(n).countsUp() && !t.isCoordinate(n)
 		if !called && !t.isUnnamed(n) {
 			break
@@ -35,11 +35,8 @@ func (t *sample) countIndex() (n int) {
 	return n
 }
 
-// isCoordinate reports whether column j is an x beside a y, or the first of two twins.
-func (t *sample) isCoordinate(j int) bool {
-	name, next := t.Names.At(j), t.Names.At(j+1)
-	return name.Is("x") && find(t.Names, "y") != None || twinStem(name, next) != ""
-}
+// isCoordinate reports whether column j is an x beside a y, and not R's name for an index.
+func (t *sample) isCoordinate(j int) bool { return t.Names.At(j).Is("x") && find(t.Names, "y") != None }
 
 // isNames reports whether the column is words, nearly all of which differ.
 func (c column) isNames() bool { return c.isText() && 10*c.variety() >= 9*len(c.rows) }
@@ -56,7 +53,7 @@ func (t *sample) numbersRows(j int) bool {
 }
 
 func (t *sample) isQuotedAlone() bool {
-	return every(t.body, func(r row) bool { return r.Row[0].Quoted && !r.At(1).Quoted })
+	return every(t.body, func(r row) bool { return r.Row[0].Quoted && r.width > 1 && !r.At(1).Quoted })
 }
 
 func hasGivenLabel(t *sample) bool { return t.asked.Label != "" }
@@ -67,29 +64,36 @@ func hasNamesAfterIndex(t *sample) bool {
 }
 
 func startsWithLabels(t *sample) bool {
+	return t.column(0).isText() || t.isUnnamed(0) || t.declaresKind()
+}
+
+// startsWithNames fits numbers that the header has too, after a word in its corner.
+func startsWithNames(t *sample) bool {
+	if !isWord(t.Names.At(0)) {
+		return false
+	}
 	names := setOf(t.Names)
-	repeats := isWord(t.Names.At(0)) && t.column(0).isDistinct() && most(t.body, func(r row) bool { return names[string(r.Row[0].Text)] })
-	return t.column(0).isText() || t.isUnnamed(0) || repeats || t.declaresKind()
+	return t.column(0).isDistinct() && most(t.body, func(r row) bool { return names[string(r.Row[0].Text)] })
 }
 
 func isRegularAsItStands(t *sample) bool { return !relates(t) && t.block(0).isRegular() }
 
 func startsWithIDs(t *sample) bool {
-	return t.isIDs(0) || t.Width > 1 && t.isQuotedAlone() && t.column(0).isWhole()
+	return t.isIDs(0) || t.isQuotedAlone() && t.column(0).isWhole()
 }
 
-// startsWithCount takes a few rows to tell, among measurements without a header.
+// startsWithCount takes a few rows to tell, if there is no header.
 func startsWithCount(t *sample) bool {
-	return t.numbersRows(0) && (t.Names != nil || len(t.body) >= fewRows || !relates(t))
+	return t.numbersRows(0) && (t.Names != nil || len(t.body) >= fewRows)
 }
 
 func startsWithKeys(t *sample) bool {
-	first, rest := t.column(0), t.block(1)
-	if relates(t) || first.digits < first.Numbers || !first.isKey() {
+	if relates(t) || !t.column(0).isKey() {
 		return false
 	}
-	square := rest.isRegular() || t.whole && rest.isSquare() && rest.width > 3
-	return square || rest.isBits() || t.spaced > 0
+	rest := t.block(1)
+	largeSquare := rest.width == max(len(t.body), edgeWidth+1) && t.whole
+	return largeSquare || rest.isRegular() || rest.isBits() || t.spaced > 0
 }
 
 func labelGiven(t *sample) {
@@ -116,7 +120,8 @@ func doubtCount(t *sample) *text.Error {
 	return doubtIf(relates(t) && !hasGivenColumns(t) && !plainly, t, (*sample).tookLabels)
 }
 
+// doubtKeys doubts labels that only the size of the square speaks for.
 func doubtKeys(t *sample) *text.Error {
-	borneOut := t.Names != nil || t.spaced > 0 || t.values().isRegular() || t.values().isBits()
+	borneOut := t.Names != nil || t.isSized() || t.values().isRegular() || t.values().isBits()
 	return doubtIf(t.Shape == Matrix && !borneOut, t, (*sample).tookLabels)
 }

@@ -88,6 +88,7 @@ type Layout struct {
 
 	start       int64      // a line from which the data goes on, if more than a header is above it
 	wrapped     bool       // a row may go on over several lines
+	ruler       int64      // the line of dashes near the top, as Markdown has one, or 0
 	spaced      int        // if positive, a label may hold blanks, and at most this many values follow it
 	repeated    text.Row   // a header to pass over if it comes again
 	signed      int        // the cells of a line that starts as a comment, yet may be a row
@@ -98,6 +99,7 @@ type Layout struct {
 	rivals      []int      // the other columns that could be the weight
 	unsure      bool       // nothing sets the weight above them
 	zerosUnsure bool       // DropZeros is a guess
+	allNodes    bool       // the corner names a kind of graph, so no row or column is a total
 	whole       bool       // the sample is all the rows
 }
 
@@ -111,6 +113,9 @@ const (
 	Upper          // each row is a cell shorter
 )
 
+// HasWeights reports whether the first rows have a column of weights.
+func (l *Layout) HasWeights() bool { return l.Weight != None && l.Weight < l.Width }
+
 // Pinned returns the options under which the table is read so, without a guess.
 func (l *Layout) Pinned(o build.Options) build.Options {
 	o.Format, o.Delimiter, o.SkipLines = l.Format, l.Delimiter, cmp.Or(int(l.Skip), o.SkipLines)
@@ -121,7 +126,7 @@ func (l *Layout) Pinned(o build.Options) build.Options {
 	switch l.Shape {
 	case Edges:
 		columns := l.Ends[:]
-		if l.Weight != None && l.Weight < l.Width && (o.Project == "" || l.DropZeros) {
+		if l.HasWeights() && (o.Project == "" || l.DropZeros) {
 			columns = append(columns, l.Weight)
 		}
 		o.Columns = numbered(columns...)

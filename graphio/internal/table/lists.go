@@ -30,7 +30,7 @@ func (t *sample) layOutLists() {
 			t.Weight = 3
 		}
 	case !t.Ours:
-		t.Multiline = t.says(networkXComment) && t.column(1).hasAttributes()
+		t.Multiline = t.column(1).hasAttributes()
 		t.Punctuated = most(t.data, hasColon) || isPunctuated(t)
 	}
 	if t.asked.Kind != "" && t.Kind != t.asked.Kind {
@@ -44,7 +44,7 @@ func (t *sample) layOutLists() {
 // hasScores reports whether a fourth column of SIF is numbers that cannot be targets.
 func (t *sample) hasScores() bool {
 	scores := t.column(3)
-	unlikeTargets := scores.fractions > 0 || t.column(2).isText() && scores.Words == 0
+	unlikeTargets := scores.fractions > 0 || t.column(2).isText()
 	return scores.isNumeric() && (t.named() || t.Width == 4 && unlikeTargets)
 }
 
@@ -58,7 +58,7 @@ func Unpunctuated(r text.Row) (labels text.Row) {
 		case i == 0:
 			head, rest, _ := bytes.Cut(c.Text, []byte(":"))
 			labels, c.Text = append(labels, text.Cell{Text: text.Trim(head)}), rest
-		case i == 1 && (c.Is(":") || c.Is("->")):
+		case c.Is(":"), c.Is("->"):
 			continue
 		}
 		for word := range bytes.FieldsFuncSeq(c.Text, func(r rune) bool { return strings.ContainsRune(" ,[]{}", r) }) {
@@ -69,20 +69,21 @@ func Unpunctuated(r text.Row) (labels text.Row) {
 }
 
 // unquoted returns a label without the quotes that Python prints around it.
-func unquoted(word []byte) text.Cell {
-	if n := len(word); n > 2 && word[0] == '\'' && word[n-1] == '\'' {
-		word = word[1 : n-1]
+func unquoted(word []byte) text.Cell { return text.Cell{Text: within(word, "'", "'")} }
+
+// within returns what stands between two marks at the ends of s, or else s.
+func within(s []byte, opening, closing string) []byte {
+	rest, opens := bytes.CutPrefix(s, []byte(opening))
+	inner, closes := bytes.CutSuffix(rest, []byte(closing))
+	if opens && closes {
+		return inner
 	}
-	return text.Cell{Text: word}
+	return s
 }
 
 // Pieces returns the labels in a cell such as "chess; golf" or "['chess', 'golf']".
 func Pieces(c text.Cell, separator byte) (labels text.Row) {
-	list := c.Text
-	if n := len(list); n > 1 && list[0] == '[' && list[n-1] == ']' {
-		list = list[1 : n-1]
-	}
-	for piece := range bytes.SplitSeq(list, []byte{separator}) {
+	for piece := range bytes.SplitSeq(within(c.Text, "[", "]"), []byte{separator}) {
 		if piece = text.Trim(piece); len(piece) > 0 {
 			labels = append(labels, unquoted(piece))
 		}
@@ -98,35 +99,47 @@ func hasColon(r row) bool {
 
 func areColonLists(rows []row) bool { return every(rows, hasColon) && isDistinct(cellsOf(rows, 0)) }
 
-// isPunctuated also takes "u:v,w". Labels that merely hold such marks would not be each
-// other's neighbours, or numbers, once they were cut up.
+// isPunctuated also takes "u:v,w", "u -> v w" and "u<tab>v,w". Labels that merely hold such
+// marks would not be each other's neighbours, or numbers, once they were cut up.
 func isPunctuated(t *sample) bool {
 	if areColonLists(t.data) {
 		return true
 	}
+	if !every(t.data, t.mayBePunctuated) {
+		return false
+	}
 	var lists []row
 	for _, r := range t.data {
-		colon := bytes.Count(r.Row[0].Text, []byte(":")) == 1 && !bytes.Contains(r.At(1).Text, []byte(":"))
-		tab := t.Delimiter == '\t' && len(r.Row) <= 2 && !bytes.ContainsAny(r.Row[0].Text, " ,")
-		if !colon && !tab && len(r.Row) > 1 && !r.Row[1].Is("->") {
-			return false
-		}
 		lists = append(lists, row{Row: Unpunctuated(r.Row)})
 	}
-	if lengths(lists) < 3 || !areLists(lists) {
+	if !areRagged(lists) || !areLists(lists) {
 		return false
 	}
 	listed, _ := answers(lists)
 	return listed > 2 || most(lists, func(r row) bool { return r.All(text.Cell.IsInteger) })
 }
 
-// areSets reports whether some rows are longer than an edge, and they hold labels without
-// repeats or gaps.
+func (t *sample) mayBePunctuated(r row) bool {
+	first := r.Row[0].Text
+	switch {
+	case len(r.Row) == 1, r.Row[1].Is("->"):
+		return true
+	case t.Delimiter == '\t' && len(r.Row) == 2:
+		return !bytes.ContainsAny(first, " ,")
+	}
+	return bytes.Count(first, []byte(":")) == 1 && !holds(r.Row[1], ':')
+}
+
+// areSets reports whether some rows are longer than two ends, and none has a weight: a
+// fraction, a dictionary, or a number after two words. Most must have no repeats.
 func areSets(rows []row) bool {
-	isWeight := func(c text.Cell) bool { return isFraction(c) || isAttributes(c) }
-	return slices.ContainsFunc(rows, func(r row) bool { return len(r.Row) > 2 }) &&
-		!slices.ContainsFunc(rows, func(r row) bool { return slices.ContainsFunc(r.Row, isWeight) }) &&
-		most(rows, func(r row) bool { return isDistinct(r.Row[1:]) })
+	isLong := func(r row) bool { return len(r.Row) > 2 }
+	hasWeight := func(r row) bool { return slices.ContainsFunc(r.Row, isFraction) || isAttributes(r.At(2)) }
+	if !slices.ContainsFunc(rows, isLong) || slices.ContainsFunc(rows, hasWeight) {
+		return false
+	}
+	numberAfterWord := most(rows, func(r row) bool { return isWord(r.At(1)) && isNumber(r.At(2)) })
+	return !numberAfterWord && most(rows, func(r row) bool { return isDistinct(r.Row[1:]) })
 }
 
 func areLists(rows []row) bool { return isDistinct(cellsOf(rows, 0)) && areSets(rows) }

@@ -4,15 +4,14 @@ import (
 	"cmp"
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/switchgraph/switchgraph/graphio/internal/build"
 	"github.com/switchgraph/switchgraph/graphio/internal/text"
 )
 
 func (t *sample) layOutMatrix() {
-	if t.named() {
-		t.Kind = cmp.Or(t.Kind, t.cornerKind())
+	if t.declaresKind() {
+		t.Kind, t.allNodes = cmp.Or(t.Kind, t.cornerKind()), true
 	}
 	switch {
 	case t.isSized():
@@ -29,7 +28,7 @@ func (t *sample) layOutMatrix() {
 	if t.Triangle == Full {
 		t.findValues()
 	}
-	if t.Names != nil && len(t.body) > 0 && !t.sided() {
+	if t.Names != nil && !t.sided() {
 		t.decide(namingRules)
 	}
 }
@@ -54,17 +53,18 @@ func (t *sample) findTriangle() {
 	}
 }
 
-// findBlanks takes columns and rows of nothing but blanks for nodes, where the matrix
-// needs them to be square. A constant variable has no correlations.
+// findBlanks takes columns and rows of nothing but blanks for nodes, where a matrix without
+// labels needs them to be square. A constant variable has no correlations, and leaves those.
 func (t *sample) findBlanks() {
+	if t.Label != None {
+		return
+	}
 	width := usualWidth(t.body)
-	blankColumns := width-t.First == len(t.body)+t.blanks || width > t.Width+1
-	if blankColumns && t.Names == nil && t.Triangle == Full {
+	if t.Names == nil && (width == len(t.body)+t.blanks || width > t.Width+1) { // not just a delimiter at each row's end
 		t.Width = max(t.Width, width)
 	}
 	gaps := slices.ContainsFunc(t.body, func(r row) bool { return len(r.Row) < t.Width || slices.ContainsFunc(r.Row, text.Cell.Empty) })
-	lacksRows := len(t.body)+t.Gap < t.Width || !t.whole || t.sided()
-	t.BlankRows = t.Label == None && gaps && lacksRows
+	t.BlankRows = gaps && (len(t.body)+t.Gap < t.Width || !t.whole || t.sided())
 }
 
 // columnNames returns those of the values, if there are labels to match them with.
@@ -79,25 +79,23 @@ func (t *sample) columnNames() text.Row {
 // and points for other marks.
 func Mangled(c text.Cell) string {
 	return strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) {
-			return r
+		if isPunctuation(r) {
+			return '.'
 		}
-		return '.'
+		return r
 	}, strings.TrimLeft(string(c.Text), "X"))
 }
 
 func namesAreProse(t *sample) bool {
-	const longest = 5
+	const longest = 5 // words
 	isProse := func(c text.Cell) bool { return len(c.Text) > 1 && !style(c).digits || c.Is("x") }
 	return t.NamedByComment && t.Delimiter == ' ' && len(t.Names) <= longest && t.Names.All(isProse)
 }
 
-func namesArePlaceholders(t *sample) bool {
-	return t.columnNames().At(0).Is("V1") && t.body[0].At(t.Label).Is("1")
-}
+func namesArePlaceholders(t *sample) bool { return t.columnNames().At(0).Is("V1") }
 
-// sharesLabels asks more of numbers that count up: under pandas's numbers for rows and
-// columns, a few edges could seem to.
+// sharesLabels reports whether half of the rows have the label of a column. It asks more of
+// numbers, since pandas numbers the rows and the columns of a few edges alike.
 func sharesLabels(t *sample) bool {
 	v, known := t.values(), map[string]bool{}
 	if t.columnNames() == nil || !v.isNumeric() {
@@ -111,18 +109,15 @@ func sharesLabels(t *sample) bool {
 	case 2*count(labels.cells(), func(c text.Cell) bool { return known[Mangled(c)] }) < len(t.body):
 		return false
 	case labels.isText():
-		return v.width > 1 && labels.isDistinct() || v.isSquare()
+		return labels.isDistinct() || v.isSquare()
 	}
-	mayBeEdges := v.width <= 3 && labels.countsUp() && t.column(t.First+1).mayBeNodes()
+	mayBeEdges := v.width <= edgeWidth && labels.countsUp() && t.column(t.First+1).mayBeNodes()
 	return v.isRegular() || v.isSquare() && !mayBeEdges
 }
 
 func hasOneSideNumbered(t *sample) bool {
 	names := t.columnNames()
-	if names == nil || !t.values().isRegular() {
-		return false
-	}
-	return t.column(t.Label).countsUp() != countsUp(names) || names[0].Is("V1")
+	return names != nil && t.values().isRegular() && t.column(t.Label).countsUp() != countsUp(names)
 }
 
 func ignoreNames(t *sample) { t.Unnamed = true }

@@ -26,13 +26,13 @@ var (
 
 	// nouns are what people call a column of nodes or groups.
 	nouns = strings.Fields(`u v id name node vertex left right head tail parent child row col column group member set item
-		user person people student author paper gene protein term pathway actor movie film product customer basket order
+		user person people student author paper gene entrez protein term pathway actor movie film product customer basket order
 		club team tag category class course exam event document doc word sender receiver recipient follower followee friend
 		neighbor neighbour sample patient subject site species drug disease compound company employee project player
 		character hero comic artist genre book title transaction invoice probe cell city country station query`)
-	nounSuffixes = []string{"", "s", "id", "name", "no", "number", "code", "symbol"}
+	nounSuffixes = []string{"s", "id", "name", "no", "number", "code", "symbol"}
 
-	indexNames  = strings.Fields("index idx row rowid rowname rownames rownum no nr n x x1 key edge edgeid")
+	indexNames  = strings.Fields("index idx row rowid rowname rownames rownum no nr n x key edge edgeid")
 	labelNames  = strings.Fields("name names label title symbol description")
 	totalNames  = strings.Fields("total totals all sum grandtotal rowtotal rowsum rowsums colsum colsums gesamt summe")
 	meanNames   = strings.Fields("mean average avg median")
@@ -45,22 +45,20 @@ var (
 func plain(c text.Cell) string { return strings.Join(wordsOf(c), "") }
 
 // wordsOf returns the words of a name such as stop_lat or decimalLatitude, in lower case.
-func wordsOf(c text.Cell) (words []string) {
+func wordsOf(c text.Cell) []string {
 	const longest = 48
-	name, start, last := string(c.Text[:min(len(c.Text), longest)])+" ", 0, ' '
-	for i, r := range name {
-		inWord := unicode.IsLetter(r) || unicode.IsDigit(r)
-		wasInWord := unicode.IsLetter(last) || unicode.IsDigit(last)
-		startsWord := inWord && (!wasInWord || unicode.IsUpper(r) && unicode.IsLower(last))
-		if wasInWord && (!inWord || startsWord) {
-			words = append(words, strings.ToLower(name[start:i]))
+	var spaced []rune
+	last := ' '
+	for _, r := range string(c.Text[:min(len(c.Text), longest)]) {
+		if unicode.IsLower(last) && unicode.IsUpper(r) {
+			spaced = append(spaced, ' ')
 		}
-		if last = r; startsWord {
-			start = i
-		}
+		spaced, last = append(spaced, unicode.ToLower(r)), r
 	}
-	return words
+	return strings.FieldsFunc(string(spaced), isPunctuation)
 }
+
+func isPunctuation(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }
 
 func (t *sample) isCalled(j int, names []string) bool {
 	return slices.Contains(names, plain(t.Names.At(j)))
@@ -76,6 +74,7 @@ func isTotal(c text.Cell) bool { return isAmong(c, totalNames) }
 
 func isSummary(c text.Cell) bool { return isTotal(c) || isAmong(c, meanNames) }
 
+// isAmong is asked of each row's label, so it first rules out most of them cheaply.
 func isAmong(c text.Cell, names []string) bool {
 	const longest = 16
 	return len(c.Text) <= longest && !slices.ContainsFunc(c.Text, text.IsDigit) && slices.Contains(names, plain(c))
@@ -85,8 +84,8 @@ func isAmong(c text.Cell, names []string) bool {
 func namedEnds(r text.Row) (ends [2]int, ok bool) {
 	var names []string
 	for _, c := range r[:min(len(r), sampleRows)] {
-		if len(names) > 2 && isNumber(c) {
-			break
+		if isNumber(c) {
+			break // the row is data
 		}
 		names = append(names, plain(c))
 	}
@@ -95,7 +94,7 @@ func namedEnds(r text.Row) (ends [2]int, ok bool) {
 			continue
 		}
 		for _, suffix := range endSuffixes {
-			if u, v := slices.Index(names, pair[0]+suffix), slices.Index(names, pair[1]+suffix); u >= 0 && v >= 0 {
+			if u, v := slices.Index(names, pair[0]+suffix), slices.Index(names, pair[1]+suffix); min(u, v) >= 0 {
 				return [2]int{u, v}, true
 			}
 		}
@@ -106,19 +105,18 @@ func namedEnds(r text.Row) (ends [2]int, ok bool) {
 func isNoun(c text.Cell) bool {
 	name := plain(c)
 	return slices.ContainsFunc(nounSuffixes, func(suffix string) bool {
-		stem, ok := strings.CutSuffix(name, suffix)
-		return ok && slices.Contains(nouns, stem)
+		return slices.Contains(nouns, strings.TrimSuffix(name, suffix))
 	})
 }
 
-// isIdentifier reports whether a name is id, or ends in that word, as in EntrezID.
+func startsWithNouns(r text.Row) bool { return isNoun(r.At(0)) && isNoun(r.At(1)) }
+
+// isIdentifier reports whether a name has a word such as id, uid or geneid.
 func isIdentifier(c text.Cell) bool {
-	words := wordsOf(c)
-	if len(words) == 0 {
-		return false
-	}
-	stem, ok := strings.CutSuffix(words[len(words)-1], "id")
-	return ok && (len(stem) < 2 || slices.Contains(nouns, stem) || stem == "entrez")
+	return slices.ContainsFunc(wordsOf(c), func(word string) bool {
+		stem, ok := strings.CutSuffix(word, "id")
+		return ok && (len(stem) < 2 || slices.Contains(nouns, stem))
+	})
 }
 
 // isUnnamed reports whether a header's cell is empty, or is what pandas or R put there.
@@ -145,7 +143,8 @@ var columnNumbers = text.Pattern(`^(\d{1,9})(?:-(\d{1,9}))?$`)
 // hasAskedName reports whether a row holds a name that an option gives a column.
 func (t *sample) hasAskedName(r row) bool {
 	return slices.ContainsFunc(append([]string{t.asked.Label}, t.asked.Columns...), func(name string) bool {
-		return name != "" && name != build.NoLabel && !columnNumbers().MatchString(name) && find(r.Row, name) >= 0
+		isName := name != "" && name != build.NoLabel && !columnNumbers().MatchString(name)
+		return isName && find(r.Row, name) != None
 	})
 }
 
@@ -156,8 +155,8 @@ func find(names text.Row, name string) int {
 	return slices.IndexFunc(names, func(c text.Cell) bool { return c.Is(name) })
 }
 
-// resolve returns the places of the columns that a setting gives. A number within the
-// table's width is a place, even if it is a name too.
+// resolve returns the places of the columns that a setting gives. "3" means the third
+// column, if there is one, even if another is named 3.
 func (t *sample) resolve(setting string, columns ...string) (places []int) {
 	for _, name := range columns {
 		first, last := 0, 0

@@ -62,8 +62,8 @@ func (p Profile) isText() bool    { return p.Words >= max(p.Numbers, 1) }
 func (p Profile) isWhole() bool   { return p.isNumeric() && p.fractions == 0 }
 func (p Profile) isBits() bool    { return !p.isText() && p.bits == p.Numbers }
 
-// isFractional reports whether so many cells are fractions that they are hardly labels.
-func (p Profile) isFractional() bool { return p.isNumeric() && 4*p.fractions > p.Numbers }
+// isFractional reports whether over a quarter of the cells are fractions, which labels hardly are.
+func (p Profile) isFractional() bool { return 4*p.fractions > p.Numbers+p.Words }
 
 // column is a column of the sample's body.
 type column struct {
@@ -116,22 +116,23 @@ var markPairs = [][2]string{
 // could be labels, and among other features such columns are classes.
 func findMarks(rows []row, relates bool) [2]string {
 	width := min(usualWidth(rows), sampleRows)
-	for _, pair := range markPairs {
-		filled := 0
-		for j := range width {
-			isMark := func(r row) bool { return !r.At(j).Empty() && slices.ContainsFunc(pair[:], r.At(j).Is) }
-			if every(rows, func(r row) bool { return isMark(r) || r.At(j).IsMissing() }) && slices.ContainsFunc(rows, isMark) {
-				filled++
+	filled := map[[2]string]int{}
+	for j := range width {
+		cells := slices.DeleteFunc(cellsOf(rows, j), text.Cell.IsMissing)
+		for _, pair := range markPairs {
+			if every(cells, func(c text.Cell) bool { return slices.ContainsFunc(pair[:], c.Is) }) {
+				filled[pair]++
 			}
 		}
-		enough := 1
-		switch {
-		case relates:
-			enough = max((2*width+2)/3, 1)
-		case len(pair[1]) == 1:
-			enough = 2
+	}
+	for _, pair := range markPairs {
+		enough := filled[pair] > 0
+		if relates {
+			enough = isMost(filled[pair], width)
+		} else if len(pair[1]) == 1 {
+			enough = filled[pair] > 1
 		}
-		if filled >= enough {
+		if enough {
 			return pair
 		}
 	}
@@ -152,10 +153,15 @@ func (c column) isKey() bool { return c.isWhole() && c.isDistinct() }
 // countsUp reports whether the column counts up by one, for three rows or more.
 func (c column) countsUp() bool { return c.isWhole() && len(c.rows) > 2 && countsUp(c.cells()) }
 
-// mayBeNodes reports whether the cells could be labels at the ends of edges.
+// mayBeNodes reports whether the cells could be the ends of edges: few are fractions or
+// missing, and none is NetworkX's dictionary.
 func (c column) mayBeNodes() bool {
-	return !c.isFractional() && 4*(c.Words+c.Numbers) > 3*int64(len(c.rows)) && !c.hasAttributes()
+	filled := 4*(c.Words+c.Numbers) > 3*int64(len(c.rows))
+	return filled && !c.isFractional() && !c.hasAttributes()
 }
+
+// isSparse reports whether over a quarter of the cells are 0.
+func (c column) isSparse() bool { return 4*c.zeros > int64(len(c.rows)) }
 
 // hasGaps reports whether some cells are 0 or missing.
 func (c column) hasGaps() bool { return c.Numbers-c.zeros < int64(len(c.rows)) }
@@ -192,9 +198,7 @@ func isDistinct(cells text.Row) bool { return len(setOf(cells)) == len(cells) }
 // passes a test.
 func steps(cells text.Row, test func(step float64) bool) bool {
 	for i := 1; i < len(cells); i++ {
-		last, _ := cells[i-1].Value()
-		next, _ := cells[i].Value()
-		if !test(next - last) {
+		if !test(valueOf(cells[i]) - valueOf(cells[i-1])) {
 			return false
 		}
 	}
@@ -208,17 +212,22 @@ func isWord(c text.Cell) bool   { return !c.IsValue() }
 func isNumber(c text.Cell) bool { return c.IsValue() && !c.IsMissing() }
 func isDigits(c text.Cell) bool { return text.AllDigits(c.Text) }
 
-func isFraction(c text.Cell) bool {
+func isBit(c text.Cell) bool { return c.Is("0") || c.Is("1") }
+
+// valueOf returns the number in a cell, or NaN.
+func valueOf(c text.Cell) float64 {
 	value, _ := c.Value()
-	return math.Abs(value-math.Trunc(value)) > 0
+	return value
 }
+
+func isFraction(c text.Cell) bool { return math.Abs(math.Mod(valueOf(c), 1)) > 0 }
 
 // isNear reports whether two cells are the same, or hold one number but for rounding.
 func isNear(a, b text.Cell) bool {
-	x, _ := a.Value()
-	y, _ := b.Value()
-	return sameText(a, b) || math.Abs(x-y) < 1e-6*max(1, math.Abs(x))
+	const rounding = 1e-6
+	x, y := valueOf(a), valueOf(b)
+	return sameText(a, b) || math.Abs(x-y) < rounding*max(1, math.Abs(x))
 }
 
 // isAttributes reports whether a cell opens the dictionary that NetworkX writes.
-func isAttributes(c text.Cell) bool { return !c.Quoted && !c.Empty() && c.Text[0] == '{' }
+func isAttributes(c text.Cell) bool { return !c.Quoted && text.HasPrefixFold(c.Text, "{") }

@@ -20,7 +20,7 @@ type Rows struct {
 // Open moves p to the first row of data.
 func (l *Layout) Open(p *build.Parser) *Rows {
 	r := &Rows{Layout: l, parser: p}
-	r.in = text.Table{In: p.Scanner, Delimiter: l.Delimiter, Most: p.MostCells(), Comment: r.comment, Wrapped: l.wrapped}
+	r.in = text.Table{In: p.Scanner, Delimiter: l.Delimiter, Most: p.MostCells(), Comment: r.comment, Wrapped: l.wrapped, Ruled: l.ruler > 0}
 	if l.BlankRows && l.Names == nil {
 		r.in.SkipTo(l.Skip + 1)
 	} else {
@@ -41,7 +41,7 @@ func (l *Layout) Open(p *build.Parser) *Rows {
 // It is valid until the next call.
 func (r *Rows) Next() text.Row {
 	cells := r.in.Row()
-	for cells != nil && r.repeated != nil && slices.EqualFunc(cells, r.repeated, sameCell) {
+	for cells != nil && slices.EqualFunc(cells, r.repeated, sameCell) {
 		cells = r.in.Row() // as in files that were joined
 	}
 	switch {

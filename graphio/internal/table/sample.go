@@ -15,8 +15,13 @@ const (
 	sampleReach = 16 << 20 // bytes that are read ahead, if a few rows take that many
 )
 
-// The rows from which a pattern in a column is unlikely to be chance, and hardly can be.
-const fewRows, manyRows = 5, 8
+// The thresholds that several rules share.
+const (
+	edgeWidth = 3  // the cells of an edge with its weight
+	fewRows   = 5  // from which a pattern in a column is unlikely to be chance
+	manyRows  = 8  // from which it hardly can be
+	farLarger = 10 // times, for a number to be of another kind
+)
 
 // row is a row of the sample, less any empty cells at its end.
 type row struct {
@@ -24,6 +29,11 @@ type row struct {
 	width    int // with those cells
 	line     int64
 	indented bool
+}
+
+// start returns the place of the first cell that is not empty.
+func (r row) start() int {
+	return slices.IndexFunc(r.Row, func(c text.Cell) bool { return !c.Empty() })
 }
 
 // cut is the first rows, as one delimiter cuts them.
@@ -35,7 +45,8 @@ type cut struct {
 }
 
 // sample is what the rules look at, and the layout so far. Its cells are valid until
-// the parser next moves.
+// the parser next moves. From the top, a table is any title, the top row, and the body.
+// If the top row turns out to be data, it joins the body.
 type sample struct {
 	Layout
 	asked    build.Options
@@ -45,9 +56,9 @@ type sample struct {
 	comments [][]byte
 	doubts   []func(*sample) *text.Error
 
-	cut                    // by the delimiter, and in time without the title
-	markCut, blanksCut cut // the two that the delimiter's rules choose between
-	rival              byte
+	cut                     // by the delimiter, and in time without the title
+	markCut, blanksCut cut  // the two that the delimiter's rules choose between
+	rival              byte // a mark that cuts as well as markCut's, or 0
 
 	printed bool // the first row is the header of a printed table
 	title   []row
@@ -58,7 +69,10 @@ type sample struct {
 	body    []row    // the same, less a row of sizes
 	columns []column // of the body
 	index   int      // the columns at the start that number the rows
-	at      column   // that valueRules are asked about
+
+	at           column // that valueRules are asked about
+	mostlyBits   bool   // most columns of values are
+	wholeColumns int    // how many are whole numbers
 }
 
 func newSample(p *build.Parser) *sample {
@@ -67,6 +81,7 @@ func newSample(p *build.Parser) *sample {
 		Format: p.Format, Kind: p.Kind, Header: build.HeaderNone, Nodes: -1, Edges: -1,
 		Weight: None, KindColumn: None, Label: None, SpareLabel: None,
 	}
+	t.findRuler()
 	t.readComments()
 	t.Format = cmp.Or(t.Format, t.markedFormat())
 	return t
@@ -76,7 +91,8 @@ func newSample(p *build.Parser) *sample {
 // it is as wide as the row above, until the header shows what it is.
 func (t *sample) cutBy(delimiter byte) cut {
 	c, cells := cut{delimiter: delimiter}, 0
-	in := text.Table{In: text.Scan(t.head.Text), Delimiter: delimiter, Most: t.parser.MostCells(), Wrapped: t.wrapped, TakeSigned: true}
+	in := text.Table{In: text.Scan(t.head.Text), Delimiter: delimiter, Most: t.parser.MostCells(), TakeSigned: true}
+	in.Wrapped, in.Ruled = t.wrapped, t.ruler > 0
 	in.In.Line = t.before
 	for len(c.rows) < sampleRows && (cells < sampleCells || len(c.rows) < 3) {
 		var r text.Row
@@ -111,7 +127,7 @@ func (t *sample) withoutRows() *Layout {
 	switch {
 	case len(t.comments) == 0, t.title != nil, t.Shape == Matrix, relates(t):
 		return nil
-	case len(t.comments) > 1 && !t.says("# ") && !t.says("% "):
+	case len(t.comments) > 1 && !t.says("# ", "% "):
 		panic(text.At(0, "every line starts as a comment does; a label that starts so needs quotes, or a header"))
 	}
 	return t.finish()
@@ -151,9 +167,9 @@ func count[S ~[]E, E any](all S, test func(E) bool) (n int) {
 }
 
 // most reports whether two in three pass a test. A stray one is for a reader to name.
-func most[S ~[]E, E any](all S, test func(E) bool) bool {
-	return len(all) > 0 && 3*count(all, test) >= 2*len(all)
-}
+func most[S ~[]E, E any](all S, test func(E) bool) bool { return isMost(count(all, test), len(all)) }
+
+func isMost(some, all int) bool { return 3*some >= max(2*all, 1) }
 
 // every reports whether there are elements, and all pass a test.
 func every[S ~[]E, E any](all S, test func(E) bool) bool {
@@ -184,6 +200,9 @@ func lengths(rows []row) int {
 	return len(seen)
 }
 
+// areRagged reports whether the rows vary in length by more than a weight that some lack.
+func areRagged(rows []row) bool { return lengths(rows) > 2 }
+
 // cellsOf returns cell j of each row.
 func cellsOf(rows []row, j int) text.Row {
 	cells := make(text.Row, len(rows))
@@ -195,9 +214,11 @@ func cellsOf(rows []row, j int) text.Row {
 
 func sameText(a, b text.Cell) bool { return bytes.Equal(a.Text, b.Text) }
 
-// recurs reports whether cell j of a row is also in a row that is no copy of it.
-func (t *sample) recurs(r row, j int) bool {
-	sought := func(c text.Cell) bool { return !c.Empty() && sameText(c, r.At(j)) }
+// recurs reports whether one of some cells of a row is also in a row that is no copy of it.
+func (t *sample) recurs(r row, places ...int) bool {
+	sought := func(c text.Cell) bool {
+		return slices.ContainsFunc(places, func(j int) bool { return sameText(c, r.At(j)) })
+	}
 	return slices.ContainsFunc(t.rows, func(other row) bool {
 		return slices.ContainsFunc(other.Row, sought) && !slices.EqualFunc(other.Row, r.Row, sameText)
 	})

@@ -7,8 +7,7 @@ import (
 	"github.com/switchgraph/switchgraph/graphio/internal/text"
 )
 
-// widestEdges is the most columns of numbers that a table of edges is likely to have.
-const widestEdges = 8
+// This file has the tests and the doubts of shapeRules.
 
 func as(shape Shape) func(*sample) { return func(t *sample) { t.Shape = shape } }
 
@@ -16,28 +15,35 @@ func hasFormat(t *sample) bool { return t.Format != "" }
 func asFormat(t *sample)       { t.Shape = shapes[t.Format] }
 
 func isTwoRows(t *sample) bool {
-	if len(t.rows) != 2 || t.Width < fewRows || t.named() {
+	if len(t.rows) != 2 || t.Width < fewRows || lengths(t.rows) > 1 {
 		return false
 	}
-	free := !hasGivenColumns(t) && cmp.Or(shapes[t.Format], Edges) == Edges
-	return free && lengths(t.rows) == 1 && t.block(0).areAll(column.isWhole) && !t.values().isBits()
+	mayBeEdges := !hasGivenColumns(t) && cmp.Or(shapes[t.Format], Edges) == Edges
+	return mayBeEdges && every(t.rows, func(r row) bool { return r.All(text.Cell.IsInteger) }) && !t.values().isBits()
 }
 
-// hasGivenEdges leaves more than three columns of a graph with two sides to be a matrix's.
+// hasGivenEdges leaves more columns than an edge has to be the groups of a graph with two sides.
 func hasGivenEdges(t *sample) bool {
-	return t.Edges >= 0 || hasGivenColumns(t) && (!t.sided() || len(t.givenColumns()) <= 3)
+	if !hasGivenColumns(t) {
+		return t.Edges >= 0
+	}
+	return !t.sided() || len(t.givenColumns()) <= edgeWidth
 }
 
 func isLabelledMatrix(t *sample) bool {
-	return sharesLabels(t) || t.declaresKind() && t.values().areAll(column.isBits)
+	return sharesLabels(t) || t.declaresKind() && !slices.ContainsFunc(t.values().profiles(), column.isText)
 }
 
 // isSymmetricSquare asks more of a small square, which could be edges by chance.
 func isSymmetricSquare(t *sample) bool {
 	v := t.values()
-	telling := v.width == 3 || v.hasFractions() || t.Label != None
-	beyondChance := v.width > 3 || telling && v.hasConstantDiagonal()
-	return beyondChance && v.isSquare() && v.isSymmetric()
+	switch {
+	case !v.isSquare(), !v.isSymmetric():
+		return false
+	case v.width == 2 && t.Label == None:
+		return v.hasConstantDiagonal() && t.column(1).isFractional()
+	}
+	return v.hasConstantDiagonal() || v.width > edgeWidth
 }
 
 func hasNamedEnds(t *sample) bool {
@@ -53,14 +59,7 @@ func IsInteraction(word []byte) bool { return sifTypes().Match(word) }
 
 func isInteractions(t *sample) bool {
 	typed := func(r row) bool { return len(r.Row) == 1 || len(r.Row) > 2 && IsInteraction(r.Row[1].Text) }
-	blanks := t.Delimiter == '\t' || t.Delimiter == ' '
-	return blanks && t.column(1).isText() && !t.column(2).isFractional() && every(t.data, typed)
-}
-
-func isSizedSquare(t *sample) bool {
-	v := t.values()
-	sized := t.isSized() && v.isNumeric() && v.width == size(t.top) && v.width > 3
-	return sized || t.spaced > 0
+	return t.column(1).isText() && !t.column(2).isFractional() && every(t.data, typed)
 }
 
 // isTriangle tells a triangle of values from adjacency lists that look like one.
@@ -68,109 +67,115 @@ func isTriangle(t *sample) bool {
 	if staircase(t.body) == Full || !t.values().isNumeric() {
 		return false
 	}
-	return !t.listed() || !areLists(t.data) || t.Label == None && t.triangleHasDiagonal()
+	return !areLists(t.data) || !t.listsOtherRows() || t.triangleHasDiagonal()
 }
 
 // isSized reports whether a row of sizes stands above the body.
 func (t *sample) isSized() bool { return len(t.body) < len(t.data) }
 
-// mayBeSets reports whether the columns are of one kind, as the members of sets would be.
-func (t *sample) mayBeSets() bool { return !t.column(1).isText() || !t.column(2).isNumeric() }
+func isSizedSquare(t *sample) bool {
+	return t.isSized() && t.values().width == max(size(t.top), edgeWidth+1)
+}
 
-// areMutualLists asks more of three rows of three numbers, which could be edges.
+// areMutualLists leaves three rows of three numbers to be edges.
 func areMutualLists(t *sample) bool {
 	if !areLists(t.data) {
 		return false
 	}
 	listed, answered := answers(t.data)
-	telling := len(t.data) > 3 || t.column(0).isText() || !isEven(t.data)
-	return answered == listed && answered > len(t.data) && telling
+	mayBeEdges := len(t.data) <= edgeWidth && t.column(0).isNumeric() && isEven(t.data)
+	return answered == listed && answered > len(t.data) && !mayBeEdges
 }
 
 func hasLoneNode(t *sample) bool {
 	lone := slices.ContainsFunc(t.body, func(r row) bool { return r.width == 1 })
-	return lone && !t.sided() && areLists(t.data) && t.listed()
+	return lone && !t.sided() && areLists(t.data)
 }
 
-// listed reports whether some neighbour has a row of its own.
-func (t *sample) listed() bool {
+// listsOtherRows reports whether some neighbour has a row of its own.
+func (t *sample) listsOtherRows() bool {
 	listed, _ := answers(t.data)
 	return listed > 0
 }
 
-// isBits takes two columns only for the members of two groups.
-func isBits(t *sample) bool {
-	v := t.values()
-	twoGroups := t.sided() && t.Names != nil && v.width == 2
-	// The first rows of a long table may have a group numbered 1 throughout.
-	isGroup := func(c column) bool { return c.isBits() && (t.whole || c.zeros > 0) }
-	return v.isBits() || twoGroups && v.areAll(isGroup)
-}
+func isBits(t *sample) bool { return t.values().isBits() }
 
-// isLabelledSides reports whether the graph has two sides, and a header and a column
+func hasNounsForEnds(t *sample) bool { return t.callsEnds(t.index) && !areRagged(t.body) }
+
+// hasLabelledSides reports whether the graph has two sides, and a header and a column
 // could name them.
-func (t *sample) isLabelledSides() bool {
-	return t.sided() && t.Names != nil && t.Label != None && t.column(t.Label).isDistinct()
+func (t *sample) hasLabelledSides() bool {
+	return t.sided() && t.Names != nil && t.hasDistinctLabels()
 }
 
-func hasNounsForEnds(t *sample) bool {
-	return t.callsEnds(t.index) && t.First < t.index+2 && lengths(t.body) < 3
-}
+func (t *sample) hasDistinctLabels() bool { return t.Label != None && t.column(t.Label).isDistinct() }
 
-// hasNoEnds takes two columns of values only for the members of two groups.
-func hasNoEnds(t *sample) bool {
+// isWideNumbers reports whether the values are numbers, and more than an edge has, or
+// are those of two groups or more.
+func (t *sample) isWideNumbers() bool {
 	v := t.values()
-	if !v.isNumeric() || usualWidth(t.body) == 0 {
+	return v.isNumeric() && (v.width > edgeWidth || v.width > 1 && t.hasLabelledSides())
+}
+
+// hasNoTargets leaves three columns to be edges if the first has the same fractions as the
+// second, which are then labels.
+func hasNoTargets(t *sample) bool {
+	v, second := t.values(), t.column(t.index+1)
+	if second.mayBeNodes() {
 		return false
 	}
-	sparse := func(c column) bool { return 4*c.zeros > int64(len(t.body)) }
-	vague := !t.column(t.index).mayBeNodes() || !t.column(t.index+1).mayBeNodes()
-	if v.width > 3 || v.width > 1 && t.isLabelledSides() {
-		return vague || count(v.profiles()[:min(len(v.profiles()), 3)], sparse) > 1
+	if t.isWideNumbers() {
+		return true
 	}
-	fractionsAsLabels := t.Names == nil && t.column(0).isFractional() && shared(t.body, 0, 1) > 1
-	return vague && v.width == 3 && !fractionsAsLabels
+	areNodes := t.Names == nil && t.column(0).isFractional() && shared(t.body, 0, 1) > 1
+	lacksEnd := second.fractions == 0 && !v.hasConstantDiagonal() && t.blanks == 0
+	return v.width == edgeWidth && v.isNumeric() && !areNodes && !lacksEnd
+}
+
+func startsWithZeros(t *sample) bool {
+	columns := t.values().profiles()
+	return t.isWideNumbers() && count(columns[:min(len(columns), edgeWidth)], column.isSparse) > 1
 }
 
 func isLargeSquare(t *sample) bool {
 	v := t.values()
-	large := v.width > 4 || v.width == 4 && v.hasConstantDiagonal()
+	large := v.width >= fewRows || v.width > edgeWidth && v.hasConstantDiagonal()
 	return large && v.isSquare() && v.isNumeric()
 }
 
-// isLabelledNumbers takes fewer columns the more speaks for a matrix: a header that leaves
-// the labels unnamed, or a graph with two sides.
+// isLabelledNumbers takes fewer columns the more speaks for a matrix.
 func isLabelledNumbers(t *sample) bool {
-	v := t.values()
+	const widestEdges = 8 // columns of numbers that memberships are likely to have
+	fewest := widestEdges + 1
 	switch {
-	case !v.isNumeric() || usualWidth(t.body) == 0:
+	case t.hasDistinctLabels() && t.column(t.Label).isText():
+		fewest = edgeWidth + 1
+		if t.isUnnamed(t.Label) {
+			fewest = 2
+		} else if t.hasLabelledSides() {
+			fewest = edgeWidth
+		}
+	case t.hasLabelledSides() && t.Label >= t.index:
+		fewest = edgeWidth
+	case !t.sided():
 		return false
-	case t.sided() && v.width > widestEdges:
-		return true
-	case t.Label == None || !t.column(t.Label).isDistinct():
-		return false
-	case t.column(t.Label).isText() && t.isUnnamed(t.Label):
-		return v.width > 1
-	case t.isLabelledSides() && t.Label >= t.index:
-		return v.width > 2
 	}
-	return v.width > 3 && (t.column(t.Label).isText() || t.isLabelledSides())
+	return t.values().width >= fewest && t.values().isNumeric() && usualWidth(t.body) > 0
 }
 
+// mayBeLists takes rows of one length only for nearest neighbours, after each node's number.
 func mayBeLists(t *sample) bool {
-	const long = 6
-	if !t.mayBeSets() || !areLists(t.data) {
+	const long = 6 // cells, which edges without a header seldom have
+	if !areLists(t.data) {
 		return false
 	}
-	if lengths(t.data) < 3 {
+	if !areRagged(t.data) {
 		return t.Width >= long && t.Names == nil && t.column(0).countsUp()
 	}
-	return t.column(0).isWhole() || t.listed() || t.Width >= long || t.sided()
+	return t.column(0).isWhole() || t.listsOtherRows() || t.sided()
 }
 
-func (t *sample) areRaggedSets() bool {
-	return t.Names == nil && lengths(t.data) > 2 && t.mayBeSets() && areSets(t.data)
-}
+func (t *sample) areRaggedSets() bool { return t.Names == nil && areRagged(t.data) && areSets(t.data) }
 
 func mayBeBaskets(t *sample) bool { return t.sided() && t.areRaggedSets() }
 
@@ -186,14 +191,15 @@ func doubtTwoRows(t *sample) *text.Error {
 	return tryColumns(text.At(0, "read the two rows as the sources and the targets of %d edges", t.Width), 0, 1)
 }
 
-// doubtSmallMatrix doubts one that lacks labels on both sides, and could well be edges.
+// doubtSmallMatrix doubts one that could well be edges: it has no names, and is tiny, or
+// is neither bits, nor regular, nor a large square.
 func doubtSmallMatrix(t *sample) *text.Error {
+	const large = 17 // columns, from which edges are hardly square by chance
 	v := t.values()
 	switch {
-	case t.Label != None && (t.Names != nil || t.column(t.Label).isText()):
-	case t.Names != nil && v.areAll(column.isBits):
-	case max(v.width, len(t.body)) > 3 && (v.isBits() || v.isRegular()):
-	case v.width > 2*widestEdges && v.isSquare():
+	case t.Names != nil && (t.Label != None || v.isBits()), t.column(0).isText():
+	case max(v.width, len(t.body)) > edgeWidth && (v.isBits() || v.isRegular()):
+	case v.width >= large && v.isSquare():
 	default:
 		return readAs("a matrix, not as edges", edgeList)
 	}
@@ -213,8 +219,10 @@ func doubtBaskets(*sample) *text.Error {
 
 func doubtSmallSquare(t *sample) *text.Error {
 	b := t.block(0)
-	telling := b.width > 3 || b.width == 3 && b.hasConstantDiagonal()
-	if telling && isEven(t.body) && b.isSquare() && b.areAll(column.isNumeric) {
+	if !b.isSquare() || !isEven(t.body) || !b.areAll(column.isNumeric) {
+		return nil
+	}
+	if b.width > edgeWidth || b.width == edgeWidth && b.hasConstantDiagonal() {
 		return readAs("edges, not as a matrix", adjacency)
 	}
 	return nil

@@ -40,9 +40,8 @@ func (t *sample) takeHeader() {
 	case !t.hasSizeRow():
 		t.profile(t.rows, t.rows[:1])
 	}
-	if !t.named() && !hasGivenHeader(t) {
-		t.Names = t.commentNames().Clone()
-		t.NamedByComment = t.Names != nil
+	if !t.named() {
+		t.takeCommentNames()
 	}
 	if t.printed {
 		t.start = t.body[0].line
@@ -54,8 +53,8 @@ func (t *sample) takeHeader() {
 	t.index = t.countIndex()
 }
 
-// settleSigned decides whether a line that starts as a comment does can be a row. It
-// can under a header, unless the other rows start with numbers.
+// settleSigned decides whether a line such as "#go,#rust" is a row or a comment. It is a
+// row under a header, unless the other rows start with numbers.
 func (t *sample) settleSigned() {
 	unsigned := slices.DeleteFunc(slices.Clone(t.body), func(r row) bool { return !r.Row[0].Quoted && text.IsComment(r.Row[0].Text) })
 	t.signed, t.takeSigns = t.top.width, t.named() && !every(cellsOf(unsigned, 0), isNumber)
@@ -63,54 +62,63 @@ func (t *sample) settleSigned() {
 		t.rows, t.columns = append(t.rows[:1], unsigned...), nil
 		t.profile(unsigned, unsigned)
 	}
-	if names := t.commentNames(); names != nil && !t.named() {
-		t.lostRow = len(names) < 4 && t.comments[len(t.comments)-1][1] != ' ' && t.recurs(row{Row: names}, 1)
+}
+
+// takeCommentNames takes any names from the last comment. If the second of them is a node,
+// that comment may be an edge from a label that starts with its sign.
+func (t *sample) takeCommentNames() {
+	names := t.commentNames()
+	if names == nil {
+		return
+	}
+	t.lostRow = t.comments[len(t.comments)-1][1] != ' ' && len(names) <= edgeWidth && t.recurs(row{Row: names}, 1)
+	if !hasGivenHeader(t) {
+		t.Names, t.NamedByComment = names.Clone(), true
 	}
 }
 
 // isShort reports whether the first row is a cell short of rows with distinct labels, as
 // R's write.table leaves a header.
 func (t *sample) isShort() bool {
-	return usualWidth(t.body) == t.top.width+1 && len(t.columns) > len(t.top.Row) && t.column(0).isDistinct()
+	return usualWidth(t.body) == t.top.width+1 && t.column(0).isDistinct()
 }
 
 // lacksCorner reports whether the header has no cell above the first column.
 func (t *sample) lacksCorner() bool {
 	switch {
-	case t.isShiftedLabels():
+	case t.topIsLabelsWithoutCorner():
 		return true
-	case t.Delimiter == ' ' && (t.top.indented || t.printed):
+	case t.top.indented, t.printed:
 		return len(t.columns) == len(t.top.Row)+1
 	}
-	return t.isShort() && !t.lacksWeightName()
+	return t.isShort() && (t.topIsHardlyAnEdge() || !t.lacksWeightName())
 }
 
-// isShiftedLabels reports whether the first row is the rows' labels, with no corner.
-func (t *sample) isShiftedLabels() bool {
+func (t *sample) topIsLabelsWithoutCorner() bool {
 	return echoes(t.top.Row, t.column(0).cells()) && usualWidth(t.body) != t.top.width
 }
 
-// lacksWeightName reports whether two names above three columns are those of the ends.
+// lacksWeightName reports whether two names above three columns are those of the ends. If
+// not, the first column is R's names of rows: it counts up, or is distinct for many rows.
 func (t *sample) lacksWeightName() bool {
 	first, third := t.column(0), t.column(2)
-	if len(t.top.Row) != 2 || !third.isNumeric() || relates(t) {
+	switch {
+	case len(t.top.Row) != 2, !third.isNumeric():
 		return false
-	}
-	if first.isText() {
+	case first.isText():
 		return t.column(1).isText()
 	}
-	rowNames := first.countsUp() || t.body[0].Row[0].Quoted || len(t.body) >= manyRows
-	return !rowNames || third.isFractional()
+	return third.isFractional() || !first.countsUp() && len(t.body) < manyRows
 }
 
-// hasSizeRow reports whether the first row is counts that are narrower than the rows
-// below, and not the tip of a triangle.
+// hasSizeRow reports whether the first row is counts above labels or above wider rows, and
+// is not the tip of a triangle.
 func (t *sample) hasSizeRow() bool {
 	if t.Counts == nil || size(t.top) == 0 {
 		return false
 	}
-	narrower := len(t.columns) > len(t.top.Row) && usualWidth(t.body) != t.top.width
-	return t.column(0).isText() || t.spaced > 0 || narrower && staircase(t.rows) == Full
+	labelled := t.column(0).isText() || t.spaced > 0
+	return labelled || len(t.columns) > t.top.width && staircase(t.rows) == Full
 }
 
 // echoes reports whether two runs of cells are the same, as far as both go.
@@ -128,25 +136,11 @@ func (t *sample) cornerKind() build.Kind {
 
 func (t *sample) declaresKind() bool { return t.named() && t.cornerKind() != "" }
 
-func (t *sample) topRecurs() bool { return t.recurs(t.top, 0) || t.recurs(t.top, 1) }
+func (t *sample) topRecurs() bool { return t.recurs(t.top, 0, 1) }
 
 func (t *sample) endsRecur() bool {
 	ends, ok := namedEnds(t.top.Row)
-	return ok && (t.recurs(t.top, ends[0]) || t.recurs(t.top, ends[1]))
-}
-
-// namesColumns reports whether a row has names that an option gives, well-known names of
-// ends or, while the title is sought, two nouns. Node1 and node2 are nodes if they recur. A network may well have a
-// node named source, but hardly as the first half of "source,target".
-func (t *sample) namesColumns(r row) bool {
-	ends, ok := namedEnds(r.Row)
-	if !ok {
-		ends, ok = [2]int{0, 1}, isNoun(r.At(0)) && isNoun(r.At(1)) && t.TopLine == 0
-	}
-	if t.hasAskedName(r) || ok && r.At(ends[1]).Is("target") {
-		return true
-	}
-	return ok && !t.recurs(r, ends[0]) && !t.recurs(r, ends[1])
+	return ok && t.recurs(t.top, ends[:]...)
 }
 
 func asGiven(t *sample) {
@@ -193,10 +187,13 @@ func doubtData(t *sample) *text.Error {
 	return t.doubtTop("read %s as data, not as a header", build.HeaderNames)
 }
 
-// doubtNumbersAsData has no doubt of lists, or of distances along a line.
+// doubtNumbersAsData has no doubt of lists, or of the distances 0,1,2 above 1,0,1.
 func doubtNumbersAsData(t *sample) *text.Error {
-	line := t.Shape == Matrix && t.rows[1].At(2).Is("1")
-	return doubtIf(t.Shape != Lists && t.Shape != TwoRows && !line, t, doubtData)
+	alongLine := t.Shape == Matrix && t.rows[1].At(2).Is("1")
+	if alongLine || t.Shape == Lists || t.Shape == TwoRows || t.Attributes {
+		return nil
+	}
+	return doubtData(t)
 }
 
 // doubtWordsAsData has no doubt of a row with a weight, unless that is the 0 of pandas.
@@ -204,7 +201,10 @@ func doubtWordsAsData(t *sample) *text.Error {
 	return doubtIf(t.Shape == Edges && (t.top.All(isWord) || t.top.At(2).Is("0")), t, doubtData)
 }
 
-func doubtEndsThatRecur(t *sample) *text.Error { return doubtIf(t.endsRecur(), t, doubtNames) }
+// doubtEndsThatRecur has no doubt if another name stands above numbers.
+func doubtEndsThatRecur(t *sample) *text.Error {
+	return doubtIf(t.endsRecur() && !slices.ContainsFunc(t.above, isWord), t, doubtNames)
+}
 
 func doubtKnownNames(t *sample) *text.Error { return doubtIf(t.endsRecur(), t, doubtData) }
 
@@ -213,13 +213,15 @@ func doubtLoneWord(t *sample) *text.Error {
 	return doubtIf(t.Shape == Edges && count(t.top.Row, isWord) == 1, t, doubtNames)
 }
 
-// doubtNumbersAsNames doubts a row without a word, if it could be an edge or does not rise.
+// doubtNumbersAsNames doubts a header without a word, if it could be an edge or does not
+// rise. Labels beside the rows bear it out.
 func doubtNumbersAsNames(t *sample) *text.Error {
+	labels := t.column(0)
 	switch {
-	case t.isUnnamed(0) && t.column(0).countsUp(), t.column(0).isText(), slices.ContainsFunc(t.top.Row, isWord):
+	case labels.isText(), t.isUnnamed(0) && labels.countsUp(), slices.ContainsFunc(t.top.Row, isWord):
 		return nil
 	case t.Shape == Edges:
-		return doubtIf(t.column(0).digits > 0 && !t.top.Row[0].Empty(), t, doubtNames)
+		return doubtIf(t.top.start() == 0, t, doubtNames)
 	}
 	return doubtIf(!rises(slices.DeleteFunc(t.above, text.Cell.Empty)), t, doubtNames)
 }

@@ -20,10 +20,10 @@ func (t *sample) layOutMeasurements() {
 	}
 	switch {
 	case hasGivenLabel(t):
-	case t.Label == None && !slices.Contains(t.Values, 0) && t.column(0).isDistinct() && !t.column(0).isFractional():
+	case t.Label == None && !slices.Contains(t.Values, 0) && t.column(0).isKey():
 		t.Label = 0
-	case t.Label != None && 2*t.column(t.Label).variety() <= len(t.body):
-		t.Label = None // it is classes
+	case t.Label != None && t.column(t.Label).isClasses():
+		t.Label = None
 	}
 	t.Bits = map[int]int{}
 	for _, j := range t.Values {
@@ -47,6 +47,7 @@ func (t *sample) findValues() {
 		}
 		return
 	}
+	t.mostlyBits, t.wholeColumns = most(t.values().profiles(), column.isBits), count(t.columns, column.isWhole)
 	for j := range t.Width {
 		t.at = t.column(j)
 		t.decide(valueRules)
@@ -59,63 +60,62 @@ func (t *sample) findValues() {
 
 func (t *sample) nameAt() text.Cell { return t.Names.At(t.at.place) }
 
+// isLabelColumn also fits what describes the rows, between their labels and their values.
 func isLabelColumn(t *sample) bool {
 	j := t.at.place
-	if t.Label == None {
-		return false
-	}
-	beforeValues := j < t.First && (j > t.Label || t.Shape == Matrix)
-	return j < t.index || j == t.Label || beforeValues
+	return t.Label != None && (j < t.index || j == t.Label || t.Label < j && j < t.First)
 }
 
 // isSum reports whether the column is the sum of the other values of each row.
 func (t *sample) isSum() bool {
-	return len(t.body) > 1 && every(t.body, func(r row) bool {
+	return every(t.body, func(r row) bool {
 		sum := 0.0
 		for j, c := range r.Row {
 			if value, _ := t.Value(c); j != t.at.place && j >= t.First && !math.IsNaN(value) {
 				sum += value
 			}
 		}
-		total, _ := r.At(t.at.place).Value()
-		return addsUp(sum, total)
+		return addsUp(sum, valueOf(r.At(t.at.place)))
 	})
 }
 
-func isTotalColumn(t *sample) bool { return isTotal(t.nameAt()) && t.isSum() }
+func isTotalColumn(t *sample) bool { return isTotal(t.nameAt()) && !t.allNodes && t.isSum() }
 
+// mayBeTotalColumn needs two values before it. Among bits or few rows, a sum may be chance.
 func mayBeTotalColumn(t *sample) bool {
 	if t.at.place < max(t.Width-1, t.First+2) || !t.at.isNumeric() {
 		return false
 	}
-	return isSummary(t.nameAt()) || t.at.High > 1 && len(t.body) > 3 && t.isSum()
+	return isSummary(t.nameAt()) || t.at.High > 1 && len(t.body) >= rowsOfSum && t.isSum()
 }
 
 func isNodeColumn(t *sample) bool {
-	return t.Shape == Matrix && (!t.sided() || t.Names == nil || t.declaresKind())
+	return t.Shape == Matrix && (!t.sided() || t.Names == nil || t.allNodes)
 }
 
+var withUnit = text.Pattern(`^[$€£¥<>~≤≥( ]*[-+]?[\d.,]*\d\D*$`)
+
 func hasUnits(t *sample) bool {
-	return t.at.isText() && most(t.at.cells(), func(c text.Cell) bool {
-		number := bytes.TrimRightFunc(bytes.TrimLeft(c.Text, "$€£¥<>~≤≥( "), func(r rune) bool { return r < '0' || r > '9' })
-		return c.IsMissing() || isNumber(text.Cell{Text: number})
-	})
+	return t.at.isText() && most(slices.DeleteFunc(t.at.cells(), text.Cell.IsMissing), func(c text.Cell) bool { return withUnit().Match(c.Text) })
 }
 
 func hasNoValues(t *sample) bool  { return t.at.isText() || relates(t) && t.at.isEmpty() }
+func hasFractions(t *sample) bool { return !t.at.isWhole() }
 func isBitStrings(t *sample) bool { return relates(t) && t.at.bitLength() > 0 }
 
 // bitLength returns the length of the strings of bits in the column, or 0. Short ones
 // need a leading zero to tell them from numbers.
 func (c column) bitLength() int {
-	const shortest, telling = 3, 8
-	if c.Numbers == 0 || c.digits < c.Numbers || len(c.rows[0].At(c.place).Text) == 1 {
+	const shortest, shortestUnpadded = 3, 8
+	if c.digits < max(c.Numbers, 1) || c.High <= 1 {
 		return 0
 	}
 	cells := slices.DeleteFunc(c.cells(), text.Cell.IsMissing)
-	n := len(cells[0].Text)
-	padded := slices.ContainsFunc(cells, func(c text.Cell) bool { return c.Text[0] == '0' })
-	if n < shortest || n < telling && !padded || !cells.All(func(c text.Cell) bool { return isBitString(c, n) }) {
+	n, enough := len(cells[0].Text), shortestUnpadded
+	if slices.ContainsFunc(cells, hasLeadingZero) {
+		enough = shortest
+	}
+	if n < enough || !cells.All(func(c text.Cell) bool { return isBitString(c, n) }) {
 		return 0
 	}
 	return n
@@ -125,50 +125,42 @@ func isBitString(c text.Cell, n int) bool {
 	return len(c.Text) == n && len(bytes.Trim(c.Text, "01")) == 0
 }
 
-func isIDColumn(t *sample) bool {
-	return isIdentifier(t.nameAt()) && t.at.isWhole() && t.asked.Label != build.NoLabel
-}
+func isIDColumn(t *sample) bool { return isIdentifier(t.nameAt()) && t.asked.Label != build.NoLabel }
 
 func isCountColumn(t *sample) bool {
 	return t.at.place > 0 && len(t.body) >= fewRows && t.numbersRows(t.at.place)
 }
 
-// mayBeCode takes a column to stand out if it has no 0 or 1 among bits, has leading zeros
-// or more digits than a number holds, or is at an edge of the table and unlike the rest.
-func isCalledCode(t *sample) bool {
+func isCode(t *sample) bool {
+	const exact = 1 << 53 // the whole numbers that a float64 holds
 	called := slices.ContainsFunc(wordsOf(t.nameAt()), func(word string) bool { return slices.Contains(classNames, word) })
-	return called && relates(t) && t.at.isWhole()
-}
-
-// mayBeCode takes a column to stand out if it has no 0 or 1 among bits, has leading zeros
-// or more digits than a number holds, starts with keys above the other numbers, or is the
-// only whole numbers, and few different ones, in a table without names.
-func isLongOrPadded(t *sample) bool {
-	const exact = 1 << 53
-	return t.at.isWhole() && (t.at.High > exact || slices.ContainsFunc(t.at.cells(), hasLeadingZero))
-}
-
-// standsOut fits whole numbers with no 0 or 1 among bits, keys at the start that are above the
-// other numbers, and without names a count, or the only whole numbers if few of them differ.
-func standsOut(t *sample) bool {
-	const long = 1000
-	c := t.at
-	switch {
-	case !c.isWhole():
-		return false
-	case t.Shape == Matrix && c.Low > 1 && most(t.values().profiles(), column.isBits):
-		return true
-	case c.place == 0 && c.isKey():
-		above := most(t.columns[1:], func(other column) bool { return other.High < c.Low })
-		if t.Names == nil {
-			return above || c.countsUp()
-		}
-		return above && c.Low >= long
-	}
-	return t.Names == nil && count(t.columns, column.isWhole) == 1 && 2*c.variety() <= len(t.body)
+	return called && relates(t) || t.at.High > exact || slices.ContainsFunc(t.at.cells(), hasLeadingZero)
 }
 
 func hasLeadingZero(c text.Cell) bool { return len(c.Text) > 1 && c.Text[0] == '0' && isDigits(c) }
+
+// mayBeKeys fits a first column that counts up, or is distinct and far larger than the rest.
+func mayBeKeys(t *sample) bool {
+	const long = 1000
+	c := t.at
+	if c.place > 0 || !c.isKey() {
+		return false
+	}
+	large := c.High >= long && every(t.columns[1:], func(other column) bool { return farLarger*other.High < c.High })
+	return large || t.Names == nil && c.countsUp()
+}
+
+// mayBeClass fits a column without 0 or 1 among the bits of a matrix, and the only whole
+// numbers of a table without names, if few of them differ.
+func mayBeClass(t *sample) bool {
+	if t.Shape == Matrix {
+		return t.at.Low > 1 && t.mostlyBits
+	}
+	return t.Names == nil && t.wholeColumns == 1 && t.at.isClasses()
+}
+
+// isClasses reports whether there are two rows or more for each different cell.
+func (c column) isClasses() bool { return 2*c.variety() <= len(c.rows) }
 
 func keep(t *sample) { t.Values = append(t.Values, t.at.place) }
 

@@ -58,26 +58,6 @@ func weighByFirst(t *sample) {
 	t.unsure = t.Edges < 0 && (!called(t.Weight) || slices.ContainsFunc(t.rivals, called))
 }
 
-func dropZerosIfGiven(t *sample) { t.DropZeros = len(t.givenColumns()) == 3 }
-func dropZeros(t *sample)        { t.DropZeros = true }
-
-func (t *sample) hasWeightColumn() bool { return t.Weight != None && !t.column(t.Weight).isEmpty() }
-
-func weightIsCount(t *sample) bool { return t.hasWeightColumn() && t.isCalled(t.Weight, countNames) }
-
-// isMelted allows for a sample that ends inside the last node's run of rows.
-func isMelted(t *sample) bool {
-	u, v := t.column(t.Ends[0]).variety(), t.column(t.Ends[1]).variety()
-	everyPair := len(t.body) > u*v-max(u, v) && min(u, v) > 1
-	return everyPair && t.hasWeightColumn() && t.column(t.Weight).hasGaps()
-}
-
-func guessZeros(t *sample) { t.DropZeros, t.zerosUnsure = true, true }
-
-func weightIsBits(t *sample) bool {
-	return t.hasWeightColumn() && t.Width == t.First+3 && t.column(t.Weight).isBits() && t.column(t.Weight).High == 1
-}
-
 var weightEntry = text.Pattern(`['"]?\bweight['"]?: ?(?:(?:np|numpy)\.\w+\()?'?([^,})' ]+)`)
 
 // WeightIn returns the weight in the cells of NetworkX's dictionary, or nothing.

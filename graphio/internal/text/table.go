@@ -11,6 +11,7 @@ type Table struct {
 	Comment   func(line []byte) // may be nil
 	Most      int               // cells to keep of a row
 	Wrapped   bool              // a row goes on over the lines that [Continues] picks
+	Ruled     bool              // lines of dashes are passed over, and so are bars at both ends of a line
 
 	// A line is signed if it starts as a comment does, but has no blank after its
 	// sign and has Columns cells. If TakeSigned is set, it is a row.
@@ -30,7 +31,7 @@ type Table struct {
 // cells at its end, or nil at the end of the input. It is valid until the next
 // call.
 func (t *Table) Row() Row {
-	if !t.Wrapped && t.splitPlain() {
+	if !t.Wrapped && !t.Ruled && t.splitPlain() {
 		return t.cells
 	}
 	for line, ok := t.In.Next(); ok; line, ok = t.In.Next() {
@@ -38,6 +39,9 @@ func (t *Table) Row() Row {
 		isRow := t.signed(Trim(line)) && t.TakeSigned
 		if !isRow && t.passes(line) {
 			continue
+		}
+		if t.Ruled {
+			line = unframed(line)
 		}
 		if t.Wrapped {
 			line = t.unwrap(line)
@@ -52,6 +56,23 @@ func (t *Table) Row() Row {
 		}
 	}
 	return nil
+}
+
+// IsRuler reports whether a line is dashes, as Markdown and databases draw below a header.
+func IsRuler(line []byte) bool {
+	return len(bytes.TrimLeft(line, "-+|: \t")) == 0 && bytes.Contains(line, []byte("--"))
+}
+
+// unframed returns a line without the bars around it, and nothing of a ruler.
+func unframed(line []byte) []byte {
+	if IsRuler(line) {
+		return nil
+	}
+	inner, framed := bytes.CutPrefix(line, []byte("|"))
+	if !framed {
+		return line
+	}
+	return bytes.TrimSuffix(Trim(inner), []byte("|"))
 }
 
 // Continues reports whether a line goes on with the row above, as in PHYLIP: it
