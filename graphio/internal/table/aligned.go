@@ -59,7 +59,7 @@ func joinPHYLIP(t *sample) {
 
 // hasIndexName reports whether the second row is one word, where pandas prints the name
 // of the index.
-func (t *sample) hasIndexName() bool { return len(t.rows[0].Row) > 1 && len(t.rows[1].Row) == 1 }
+func (t *sample) hasIndexName() bool { return len(t.rows[1].Row) == 1 }
 
 func (t *sample) printedRows() []row {
 	if t.hasIndexName() {
@@ -75,7 +75,7 @@ func isPrinted(t *sample) bool {
 	}
 	top, rows := t.rows[0], t.printedRows()
 	if t.hasIndexName() {
-		return true
+		return isWord(t.rows[1].Row[0])
 	}
 	if !every(rows, func(r row) bool { return isWord(r.Row[0]) }) {
 		return false
@@ -103,7 +103,7 @@ func joinPrinted(t *sample) {
 
 // doubtPrintedNames warns if the header could not be cut, unless the labels stand in for it.
 func doubtPrintedNames(t *sample) *text.Error {
-	if t.Names != nil || t.Shape != Matrix || t.values().isRegular() {
+	if t.Names != nil || t.Shape != Matrix || t.values().isRegular() || hasGivenColumns(t) {
 		return nil
 	}
 	return text.At(t.top.line, "passed over the header, whose names hold blanks; save the table as CSV to keep them")

@@ -40,8 +40,10 @@ func (b block) areAll(test func(column) bool) bool {
 func (b block) isNumeric() bool {
 	columns := b.profiles()
 	start := columns[:min(len(columns), 2)]
-	return !slices.ContainsFunc(start, column.isText) && count(columns, column.isNumeric) > count(columns, column.isText)
+	return !slices.ContainsFunc(start, column.isText) && count(columns, column.isNumeric) >= max(2*count(columns, column.isText), 1)
 }
+
+func (b block) hasWords() bool { return slices.ContainsFunc(b.profiles(), column.isText) }
 
 // isBits reports whether the block starts with three columns of bits, and has more rows
 // or names than two edges between 0 and 1 would. Two columns will do for two groups.
@@ -53,15 +55,16 @@ func (b block) isBits() bool {
 	return b.width >= edgeWidth && enough && block{b.sample, b.first, edgeWidth}.areAll(column.isBits)
 }
 
-// isTwoGroups asks for a gap in each column, since the first rows of a long table may all
-// have the group 1, or the weight 1. All the rows of a table with a header need none.
+// isTwoGroups needs distinct labels, or else a header. It asks for a gap in each column, since
+// the first rows of a long table may all have the group 1. A whole table under a header needs none.
 func (b block) isTwoGroups() bool {
 	headed := b.Names != nil
-	labelled := b.first > 0 && b.column(b.first-1).isDistinct()
-	if !labelled && (b.first > 0 || !headed) {
-		return false
+	named := headed
+	if b.first > 0 {
+		named = b.column(b.first - 1).isDistinct()
 	}
-	return b.areAll(column.isBits) && (b.areAll(column.hasGaps) || headed && b.whole)
+	varied := b.areAll(column.hasGaps) || headed && b.whole
+	return named && varied && b.areAll(column.isBits)
 }
 
 // isSquare reports whether the rows are as many as the columns, or may yet be.
@@ -95,6 +98,9 @@ func (b block) isSymmetric() bool {
 // isRegular reports whether the block looks like the pairs of one set of nodes.
 func (b block) isRegular() bool { return b.isSquare() && (b.hasConstantDiagonal() || b.isSymmetric()) }
 
+// isPlainlyRegular leaves out two rows of two, which are often so by chance.
+func (b block) isPlainlyRegular() bool { return b.width > 2 && b.isRegular() }
+
 // staircase returns the triangle that the rows make, if they grow or shrink by one.
 func staircase(rows []row) Triangle {
 	if len(rows) < 3 {
@@ -107,7 +113,7 @@ func staircase(rows []row) Triangle {
 		}
 	}
 	switch {
-	case step == 1 && len(rows[0].Row) <= 3: // a number, a label and the diagonal
+	case step == 1:
 		return Lower
 	case step == -1 && !isEven(rows): // and not a square with gaps
 		return Upper

@@ -14,23 +14,27 @@ func (r *Rows) CheckBound(kept, dropped int64) {
 	if len(r.rivals) == 0 || !p.Weighs() {
 		return
 	}
-	spanning, idle := None, false
-	if b := p.Bound; b != nil {
-		idle = kept == 0 || dropped == 0
-		spanning = slices.IndexFunc(r.rivals, func(j int) bool {
-			c := r.Columns[j]
-			return b.Admits(c.Low) != b.Admits(c.High) || c.Low < b.Min && b.Max < c.High
-		})
-	}
-	other := r.rivals[max(spanning, 0)]
-	borneOut := p.Bound != nil && !idle && spanning == None && r.whole
+	idle, other := min(kept, dropped) == 0, slices.IndexFunc(r.rivals, r.spansBound)
+	warning := text.At(0, "took the weights from %s, not from %s", r.Show(r.Weight), r.Show(r.rivals[max(other, 0)]))
 	switch {
-	case idle && spanning != None:
-		warning := text.At(0, "the bound on %s keeps %d of %d edges, though %s spans it", r.Show(r.Weight), kept, kept+dropped, r.Show(other))
-		p.Guess(tryColumns(warning, r.Ends[0], r.Ends[1], other))
-	case r.unsure && !borneOut:
-		p.Guess(tryColumns(text.At(0, "took the weights from %s, not from %s", r.Show(r.Weight), r.Show(other)), r.Ends[0], r.Ends[1], other))
+	case idle && other != None:
+		warning = text.At(0, "the bound on %s keeps %d of %d edges, though %s spans it", r.Show(r.Weight), kept, kept+dropped, r.Show(r.rivals[other]))
+	case !r.unsure:
+		return
+	case !idle && other == None && r.whole: // the bound suits this column alone
+		return
 	}
+	p.Guess(tryColumns(warning, r.Ends[0], r.Ends[1], r.rivals[max(other, 0)]))
+}
+
+// spansBound reports whether the first rows of column j have numbers on both sides of an
+// end of the bound.
+func (r *Rows) spansBound(j int) bool {
+	b, c := r.parser.Bound, r.Columns[j]
+	if b == nil {
+		return false
+	}
+	return b.Admits(c.Low) != b.Admits(c.High) || c.Low < b.Min && b.Max < c.High
 }
 
 // CheckZeros says what became of the memberships whose weight is 0, once they are read.

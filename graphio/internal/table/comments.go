@@ -109,8 +109,8 @@ func (t *sample) says(phrases ...string) bool {
 func (t *sample) findRuler() {
 	const reach = 8 // lines, which leaves room for a title
 	in := text.Scan(t.head.Text)
-	for line, ok := in.Next(); ok && in.Line <= reach; line, ok = in.Next() {
-		if text.IsRuler(line) {
+	for range reach {
+		if line, _ := in.Next(); text.IsRuler(line) {
 			t.ruler = t.before + in.Line
 		}
 		if t.ruler > t.before+1 {

@@ -104,7 +104,7 @@ func hasNoMark(t *sample) bool {
 
 func marksKnownTable(t *sample) bool {
 	_, named := namedEnds(t.markCut.rows[0].Row)
-	return named || t.Nodes >= 0 && t.markCut.delimiter == '\t'
+	return named || t.Nodes >= 0
 }
 
 // hasOnlyInNumbers reports whether most cells that hold another mark are numbers.
@@ -158,7 +158,7 @@ func (t *sample) blanksCutOff(test func(text.Cell) bool) bool {
 	if t.markCut.delimiter != '\t' || usualWidth(t.markCut.rows) != 2 {
 		return false
 	}
-	return most(t.blankCut().rows, func(r row) bool { return r.width == edgeWidth && test(r.At(2)) })
+	return most(t.blankCut().rows, func(r row) bool { return test(r.At(2)) })
 }
 
 func doubtRival(t *sample) *text.Error {

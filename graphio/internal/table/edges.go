@@ -18,7 +18,7 @@ func (t *sample) layOutEdges() {
 	t.decide(endRules)
 	t.findKind()
 	t.decide(weightRules)
-	t.Attributes = t.Weight != None && t.column(t.Weight).hasAttributes()
+	t.Attributes = t.column(t.Weight).hasAttributes()
 	if t.asked.Project != "" {
 		t.layOutMemberships()
 	}
@@ -58,11 +58,8 @@ func (t *sample) mayNameRows() bool {
 	return words || ofEdges || t.isQuotedAlone()
 }
 
-// findKind looks for arrows, and for Gephi's column of each edge's kind.
+// findKind looks for Gephi's column of each edge's kind.
 func (t *sample) findKind() {
-	if hasArrows(t) && t.top.Row[1].Is("->") {
-		t.Kind = cmp.Or(t.Kind, build.Directed)
-	}
 	j := find(t.Names, "type")
 	if j == None || len(t.body) == 0 {
 		return
@@ -87,10 +84,16 @@ func takeGivenEnds(t *sample) {
 }
 
 func hasArrows(t *sample) bool {
-	return every(t.rows, func(r row) bool { return r.At(1).Is("->") || r.At(1).Is("--") && len(r.Row) > 2 })
+	return every(t.rows, func(r row) bool { return r.At(1).Is("->") || r.At(1).Is("--") })
 }
 
-func takeArrowEnds(t *sample) { t.Ends = [2]int{0, 2} }
+func takeArrowEnds(t *sample) {
+	t.Ends = [2]int{0, 2}
+	if t.top.Row[1].Is("->") {
+		t.Kind = cmp.Or(t.Kind, build.Directed)
+	}
+}
+
 func takeNamedEnds(t *sample) { t.Ends, _ = namedEnds(t.Names) }
 
 // doubtNamedEnds is for "gene,target,source", where the source is a database.
@@ -155,14 +158,15 @@ func isRagged(t *sample) bool {
 	if isEven(rows) || third.hasAttributes() {
 		return false
 	}
-	cutLabels := t.Delimiter == ' ' && third.Words > 0
-	return cutLabels || t.areRaggedSets() || t.Names == nil && areLists(rows)
+	return t.mayHaveCutLabels() || t.areRaggedSets() || t.Names == nil && areLists(rows)
 }
+
+func (t *sample) mayHaveCutLabels() bool { return t.Delimiter == ' ' && t.column(t.First+2).Words > 0 }
 
 func doubtRagged(t *sample) *text.Error {
 	warning := text.At(0, "rows vary in length, and only their first two cells were read as an edge")
 	switch {
-	case t.Delimiter == ' ' && t.column(t.First).isText():
+	case t.mayHaveCutLabels():
 		return text.At(0, "%w; a label with a space needs quotes", warning.Err)
 	case areLists(t.data):
 		return warning.Try(text.SettingFormat, adjlist)

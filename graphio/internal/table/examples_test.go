@@ -5,8 +5,8 @@ import (
 	"github.com/switchgraph/switchgraph/graphio"
 )
 
-// examples are in the order of the lists of rules, with a blank line between two lists.
-var examples = []example{
+// plainCases are in the order of the lists of rules, with a blank line between two lists.
+var plainCases = []example{
 	{"Excel's delimiter", "sep=|\na,b|c\n", auto, "a,b-c", ""},
 	{"SIF with a comma in a label in f.sif", "a,b pp c,d\n", auto, "a,b-c,d", ""},
 	{"blanks beside a stray comma", "a b\nb c,d\nc e\n", auto, "a-b b-c,d c-e", ""},

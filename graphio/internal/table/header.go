@@ -18,9 +18,12 @@ func topNamesColumns(t *sample) bool { return t.namesColumns(t.top) }
 func topIsNouns(t *sample) bool      { return startsWithNouns(t.top.Row) }
 func topIsUnderlined(t *sample) bool { return t.ruler == t.top.line+1 }
 
-func cannotHaveHeader(t *sample) bool {
+// isHeadless reports whether the format has neither a header nor a title.
+func isHeadless(t *sample) bool {
 	return shapes[t.Format] == Lists || t.Nodes >= 0 || areColonLists(t.rows)
 }
+
+func topIsAlone(t *sample) bool { return len(t.body) == 0 }
 
 // namesColumns reports whether a row has a name that an option gives, or well-known names
 // of ends. Node1 and node2 are nodes if they recur. A network may have a node named source
@@ -68,7 +71,7 @@ func topNumbersOtherCells(t *sample) bool {
 func topNamesKind(t *sample) bool { return t.cornerKind() != "" }
 
 // topRepeatsLabels is not fooled by a symmetric matrix without labels, whose first row is
-// its first column too. Its corner is a number, or is missing like the rest of its diagonal.
+// its first column too. Its corner is a number, or else its diagonal is missing.
 func topRepeatsLabels(t *sample) bool {
 	corner, names, labels := t.top.Row[0], t.top.Row[1:], t.column(0)
 	switch {
@@ -79,8 +82,7 @@ func topRepeatsLabels(t *sample) bool {
 	case len(names) < min(len(t.body), 2), isNumber(corner), !echoes(names, labels.cells()):
 		return false
 	}
-	missingDiagonal := corner.IsMissing() && t.body[0].At(1).IsMissing()
-	return labels.isText() || !missingDiagonal
+	return labels.isText() || !t.body[0].At(1).IsMissing()
 }
 
 func hasBlankCorner(r row) bool { return isUnnamed(r.Row[0]) && isDistinct(r.Row[1:]) }
@@ -105,7 +107,7 @@ func topIsShort(t *sample) bool {
 func topHasWordsAboveNumbers(t *sample) bool {
 	words := count(t.above, func(c text.Cell) bool { _, ok := t.Value(c); return !ok })
 	mostly := words > count(t.above, isNumber)
-	if len(t.top.Row) <= 2 {
+	if len(t.top.Row) <= 2 && !relates(t) {
 		return mostly && !t.topRecurs()
 	}
 	return mostly || words > 0 && isDistinct(t.above)
@@ -151,7 +153,7 @@ func topIsUnlikeNumbers(t *sample) bool {
 			unlike++
 		}
 	}
-	return isMost(unlike, len(t.below)) || every(t.below, column.isBits) && !t.above.All(isBit)
+	return isMost(unlike, len(t.below)) || every(t.below, column.isBits) && slices.ContainsFunc(t.above, exceedsOne)
 }
 
 // topIsNumberedColumns fits numbers that follow a noun, that count up for long, or that
@@ -161,7 +163,8 @@ func topIsNumberedColumns(t *sample) bool {
 		return false
 	}
 	longCount := len(t.above) >= manyRows && countsUp(t.above)
-	return isNoun(t.top.Row[0]) || longCount || t.block(slices.IndexFunc(t.top.Row, isDigits)).isRegular()
+	square := t.block(slices.IndexFunc(t.top.Row, isDigits))
+	return isNoun(t.top.Row[0]) || longCount || square.isPlainlyRegular()
 }
 
 // isMirrored reports whether the first row is the first column, as in a symmetric matrix.
@@ -170,7 +173,7 @@ func (t *sample) isMirrored() bool { return echoes(t.top.Row, cellsOf(t.rows, 0)
 // topMayNumberColumns fits 0,1,2 unless a comment could be the header, and other rising
 // numbers if those of the next row do not rise.
 func topMayNumberColumns(t *sample) bool {
-	if len(t.body) == 0 || echoes(t.top.Row, t.body[0].Row) {
+	if echoes(t.top.Row, t.body[0].Row) {
 		return false
 	}
 	if t.countingRun() >= max(len(t.above), 1) {
@@ -188,11 +191,11 @@ func (t *sample) topIsCounts() bool {
 }
 
 func isCount(c text.Cell) bool {
-	n, ok := text.Integer(c.Text)
-	return ok && n >= 0
+	_, ok := text.Integer(c.Text)
+	return ok && isDigits(c)
 }
 
-func topMayBeCounts(t *sample) bool { return t.topIsCounts() && len(t.body) > 0 && !relates(t) }
+func topMayBeCounts(t *sample) bool { return t.topIsCounts() && !relates(t) }
 
 // labelStyle sums up how a label is spelled.
 type labelStyle struct{ digits, lower, upper bool }
@@ -208,7 +211,7 @@ func (t *sample) hasStyleOfTop(j int) bool {
 }
 
 func topIsLikeData(t *sample) bool {
-	if len(t.body) == 0 || !isWord(t.top.Row[0]) || !isWord(t.top.At(1)) {
+	if !isWord(t.top.Row[0]) || !isWord(t.top.At(1)) {
 		return true
 	}
 	return t.topRecurs() || style(t.top.Row[0]).digits && t.hasStyleOfTop(0)

@@ -18,9 +18,17 @@ func (t *sample) label(j int) {
 	}
 }
 
+// describesRows reports whether a column is further names or IDs of the rows. In a matrix it
+// is a node instead, if a row has that label or the corner names a kind of graph.
 func (t *sample) describesRows(j int) bool {
-	name := t.Names.At(j)
-	return name.Is("description") || name.Is("id") || t.column(j).isText() && t.isCalled(j, labelNames)
+	name, c := t.Names.At(j), t.column(j)
+	if t.declaresKind() || find(t.column(t.Label).cells(), string(name.Text)) != None {
+		return false
+	}
+	if c.isText() {
+		return t.isCalled(j, labelNames)
+	}
+	return t.isCalled(j, keyNames) && c.isWhole() && !c.isBits()
 }
 
 // countIndex returns the number of columns at the start that number the rows.
@@ -63,9 +71,8 @@ func hasNamesAfterIndex(t *sample) bool {
 	return hasIndex(t) && (t.column(t.index).isNames() || t.isIDs(t.index))
 }
 
-func startsWithLabels(t *sample) bool {
-	return t.column(0).isText() || t.isUnnamed(0) || t.declaresKind()
-}
+func startsWithWords(t *sample) bool { return t.column(0).isText() || t.declaresKind() }
+func startsUnnamed(t *sample) bool   { return t.isUnnamed(0) }
 
 // startsWithNames fits numbers that the header has too, after a word in its corner.
 func startsWithNames(t *sample) bool {
@@ -93,7 +100,7 @@ func startsWithKeys(t *sample) bool {
 	}
 	rest := t.block(1)
 	largeSquare := rest.width == max(len(t.body), edgeWidth+1) && t.whole
-	return largeSquare || rest.isRegular() || rest.isBits() || t.spaced > 0
+	return largeSquare || rest.isPlainlyRegular() || rest.isBits() || t.spaced > 0
 }
 
 func labelGiven(t *sample) {

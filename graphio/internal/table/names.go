@@ -33,7 +33,8 @@ var (
 	nounSuffixes = []string{"s", "id", "name", "no", "number", "code", "symbol"}
 
 	indexNames  = strings.Fields("index idx row rowid rowname rownames rownum no nr n x key edge edgeid")
-	labelNames  = strings.Fields("name names label title symbol description")
+	keyNames    = strings.Fields("id description") // as GCT has one, even of numbers
+	labelNames  = strings.Fields("id name names label title symbol description")
 	totalNames  = strings.Fields("total totals all sum grandtotal rowtotal rowsum rowsums colsum colsums gesamt summe")
 	meanNames   = strings.Fields("mean average avg median")
 	classNames  = strings.Fields("class label target cluster group category type species outcome zip zipcode postcode postalcode plz code fips")

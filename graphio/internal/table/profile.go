@@ -72,8 +72,11 @@ type column struct {
 	place int
 }
 
-// column returns column j, which is empty past the table's end.
+// column returns column j, which is empty if j is None or past the table's end.
 func (t *sample) column(j int) column {
+	if j == None {
+		return column{}
+	}
 	if j < len(t.columns) {
 		return t.columns[j]
 	}
@@ -212,7 +215,7 @@ func isWord(c text.Cell) bool   { return !c.IsValue() }
 func isNumber(c text.Cell) bool { return c.IsValue() && !c.IsMissing() }
 func isDigits(c text.Cell) bool { return text.AllDigits(c.Text) }
 
-func isBit(c text.Cell) bool { return c.Is("0") || c.Is("1") }
+func exceedsOne(c text.Cell) bool { return valueOf(c) > 1 }
 
 // valueOf returns the number in a cell, or NaN.
 func valueOf(c text.Cell) float64 {

@@ -129,9 +129,11 @@ func (r *Rows) Close(words bool) {
 	if r.lostRow {
 		r.in.Signed++
 	}
-	if r.in.Signed > 0 && !r.takeSigns && words {
+	switch {
+	case r.in.Signed == 0, r.Shape == Interactions:
+	case !r.takeSigns && words:
 		r.parser.Note(text.At(0, "skipped %s shaped as data; a label that starts so needs quotes, or a header", text.Counted(r.in.Signed, "comment line")))
-	} else if r.in.Signed > 0 && r.takeSigns && r.Shape != Interactions {
+	case r.takeSigns:
 		r.parser.Note(text.At(0, "read %s with a comment's sign as data, since the cells fit the header", text.Counted(r.in.Signed, "line")))
 	}
 	r.checkSpellings()

@@ -53,7 +53,7 @@ func Find(p *build.Parser) *Layout {
 var delimiterRules = []rule{
 	{"an option, Excel's sep= line or the format gives the delimiter", hasGivenDelimiter, byGiven, nil},
 	{"no mark cuts half of the rows", hasNoMark, byBlanks, nil},
-	{"the mark cuts every row, below SNAP's comments or names such as source,target", marksKnownTable, byMark, nil},
+	{"SNAP's comments, or names such as source,target, stand above the marks", marksKnownTable, byMark, nil},
 	{"the commas are decimal ones, in numbers between blanks", hasDecimalCommas, byBlanks, nil},
 	{"the marks are inside NetworkX's dictionaries, or lists after colons", hasMarksInLists, byBlanks, nil},
 	{"the marks are inside labels that occur at both ends of edges", hasMarksInLabels, byBlanks, nil},
@@ -61,7 +61,7 @@ var delimiterRules = []rule{
 	{"a mark cuts the rows", always, byMark, doubtRival},
 }
 
-// What stands above the table? See title.go.
+// What stands above the table? See title.go and aligned.go.
 var titleRules = []rule{
 	{"the file is lists, baskets, SIF or SNAP's edges, which have no title", cannotHaveTitle, nil, nil},
 	{"a lone number stands above names and distances between blanks, as in PHYLIP", isBlankPHYLIP, joinPHYLIP, nil},
@@ -72,10 +72,10 @@ var titleRules = []rule{
 }
 
 // Is the first row a header? A header on trial is an edge after all if one of its
-// names is a node further down. See header.go for the tests, and top.go for the rest.
+// names is a node further down. See header.go, and doubts.go for the warnings.
 var headerRules = []rule{
 	{"an option says what the first row is", hasGivenHeader, asGiven, nil},
-	{"the file is adjacency lists, GMT, or SNAP's edges", cannotHaveHeader, nil, nil},
+	{"the file is adjacency lists, GMT, or SNAP's edges", isHeadless, nil, nil},
 	{"the first row has a name that an option gives, or names such as source and target", topNamesColumns, asNames, doubtEndsThatRecur},
 	{"a line of dashes is below the first row, as in Markdown", topIsUnderlined, asNames, nil},
 	{"the first row is numbered names, such as V1 and V2", topIsNumberedNames, asNamesOnTrial, nil},
@@ -85,6 +85,7 @@ var headerRules = []rule{
 	{"the first row repeats the first column", topRepeatsLabels, asNames, nil},
 	{"the first row has a blank corner above labels, as pandas writes it", topHasBlankCorner, asNames, doubtNumbersAsNames},
 	{"the first row is a cell short of rows with labels, as R writes it", topIsShort, asNames, doubtNumbersAsNames},
+	{"the first row is the only one", topIsAlone, nil, nil},
 	{"the first row has words above numbers", topHasWordsAboveNumbers, asNamesOnTrial, doubtLoneWord},
 	{"the first row is quoted, above bare numbers", topIsQuotedAlone, asNames, nil},
 	{"the first row is years, above other numbers", topIsYears, asNames, nil},
@@ -103,9 +104,10 @@ var labelRules = []rule{
 	{"an option gives the labels", hasGivenLabel, labelGiven, nil},
 	{"names or IDs follow the rows' numbers", hasNamesAfterIndex, labelAfterIndex, nil},
 	{"the first columns are whole numbers under no name, or under one such as index", hasIndex, labelIndex, nil},
-	{"the first column is words, or has no name", startsWithLabels, labelFirst, nil},
+	{"the first column is words", startsWithWords, labelFirst, nil},
 	{"the first column repeats the header", startsWithNames, labelFirst, nil},
 	{"the table is a square with a constant diagonal, or is symmetric", isRegularAsItStands, nil, nil},
+	{"the first column has no name", startsUnnamed, labelFirst, nil},
 	{"the first column is distinct whole numbers, and is quoted or called an ID or a noun", startsWithIDs, labelFirst, nil},
 	{"the first column counts up by one", startsWithCount, labelFirst, doubtCount},
 	{"the first column is distinct whole numbers, beside a square or beside bits", startsWithKeys, labelFirst, doubtKeys},
@@ -119,6 +121,7 @@ var shapeRules = []rule{
 	{"an option picks the ends, or comments count the edges", hasGivenEdges, as(Edges), nil},
 	{"the rows have the labels of the columns, or the corner names a kind of graph", isLabelledMatrix, as(Matrix), nil},
 	{"the values are a symmetric square", isSymmetricSquare, as(Matrix), nil},
+	{"the graph has two sides, and labels and a header surround bits", isWideMemberships, as(Matrix), nil},
 	{"the header names the ends", hasNamedEnds, as(Edges), nil},
 	{"each row is its own label, a colon, an arrow or a tab, and a list", isPunctuated, as(Lists), nil},
 	{"the second column is Cytoscape's types of interaction, such as pp", isInteractions, as(Interactions), nil},
@@ -162,7 +165,7 @@ var weightRules = []rule{
 }
 
 // In a projection, is a row whose weight is 0 no membership? If no rule fits, it is one.
-// See weight.go.
+// See members.go.
 var zeroRules = []rule{
 	{"an option picks the columns", hasGivenColumns, dropZerosIfGiven, nil},
 	{"the weight is called a count or the like", weightIsCount, dropZeros, nil},

@@ -46,6 +46,8 @@ type example struct {
 	graph, notes string
 }
 
+var examples = slices.Concat(plainCases, nearMisses)
+
 // read returns the graph or the error, and the notes.
 func (e example) read(o options) (graph string, notes []string) {
 	g, err := o.NewReader(strings.NewReader(e.text), "f"+filepath.Ext(e.name)).Next()

@@ -31,7 +31,7 @@ func hasGivenEdges(t *sample) bool {
 }
 
 func isLabelledMatrix(t *sample) bool {
-	return sharesLabels(t) || t.declaresKind() && !slices.ContainsFunc(t.values().profiles(), column.isText)
+	return sharesLabels(t) || t.declaresKind() && !t.values().hasWords()
 }
 
 // isSymmetricSquare asks more of a small square, which could be edges by chance.
@@ -50,6 +50,9 @@ func hasNamedEnds(t *sample) bool {
 	_, ok := namedEnds(t.Names)
 	return ok
 }
+
+// isWideMemberships comes before the names of ends, which groups may have too.
+func isWideMemberships(t *sample) bool { return t.hasLabelledSides() && t.values().isBits() }
 
 // sifTypes matches the types of Cytoscape's manual and of Pathway Commons.
 var sifTypes = text.Pattern(`^(p[pdrm]|rc|cr|gl|mp|activates|inhibits|interacts([- _]with)?|in-complex-with|controls-[a-z-]+|catalysis-precedes)$`)
@@ -118,7 +121,7 @@ func (t *sample) isWideNumbers() bool {
 }
 
 // hasNoTargets leaves three columns to be edges if the first has the same fractions as the
-// second, which are then labels.
+// second, which are then labels, or if the second has mere gaps, which the reader names.
 func hasNoTargets(t *sample) bool {
 	v, second := t.values(), t.column(t.index+1)
 	if second.mayBeNodes() {
@@ -128,8 +131,8 @@ func hasNoTargets(t *sample) bool {
 		return true
 	}
 	areNodes := t.Names == nil && t.column(0).isFractional() && shared(t.body, 0, 1) > 1
-	lacksEnd := second.fractions == 0 && !v.hasConstantDiagonal() && t.blanks == 0
-	return v.width == edgeWidth && v.isNumeric() && !areNodes && !lacksEnd
+	lacksEnd := second.fractions == 0 && !t.sided() && !v.hasConstantDiagonal()
+	return v.width == edgeWidth && !v.hasWords() && !areNodes && !lacksEnd
 }
 
 func startsWithZeros(t *sample) bool {
@@ -192,14 +195,14 @@ func doubtTwoRows(t *sample) *text.Error {
 }
 
 // doubtSmallMatrix doubts one that could well be edges: it has no names, and is tiny, or
-// is neither bits, nor regular, nor a large square.
+// is neither bits, nor regular, nor very wide.
 func doubtSmallMatrix(t *sample) *text.Error {
-	const large = 17 // columns, from which edges are hardly square by chance
+	const large = 17 // columns, which edges of bare numbers hardly have
 	v := t.values()
 	switch {
 	case t.Names != nil && (t.Label != None || v.isBits()), t.column(0).isText():
 	case max(v.width, len(t.body)) > edgeWidth && (v.isBits() || v.isRegular()):
-	case v.width >= large && v.isSquare():
+	case v.width >= large:
 	default:
 		return readAs("a matrix, not as edges", edgeList)
 	}

@@ -43,24 +43,41 @@ func (t *sample) findSpellings() {
 }
 
 // decimalMark returns the first that a cell shows, or 0.
-func (c column) decimalMark() (mark byte) {
-	for i := 0; i < len(c.rows) && mark == 0 && c.digits < c.Numbers; i++ {
-		if cell := c.rows[i].At(c.place).Text; !text.MayBeThousands(cell) {
-			_, mark, _ = text.Number(cell)
+func (c column) decimalMark() byte {
+	if c.digits == c.Numbers {
+		return 0
+	}
+	for _, r := range c.rows {
+		cell := r.At(c.place).Text
+		if _, mark, _ := text.Number(cell); mark != 0 && !text.MayBeThousands(cell) {
+			return mark
 		}
 	}
-	return mark
+	return 0
 }
 
 // weighMarks says what a mark would be if nothing settles it. A program that writes 950
 // without decimals hardly writes 1.200 with them.
 func (t *sample) weighMarks(s *spelling, c column) {
-	bare := c.digits > 0 && c.High >= 10
-	padded := bare && c.digits < c.Numbers && slices.ContainsFunc(c.cells(), func(c text.Cell) bool {
-		return text.MayBeThousands(c.Text) && bytes.HasSuffix(c.Text, []byte("0"))
-	})
-	s.commaGroups = s.commaGroups || t.Delimiter == ',' || bare && t.Delimiter != ';'
-	s.pointDoubts = s.pointDoubts || padded || bare && t.Delimiter == ';'
+	const twoDigits = 10 // a bare 0 or 1 on a diagonal shows nothing
+	if t.Delimiter == ',' {
+		s.commaGroups = true
+	}
+	if c.digits == 0 || c.High < twoDigits {
+		return
+	}
+	if t.Delimiter == ';' {
+		s.pointDoubts = true
+		return
+	}
+	s.commaGroups = true
+	if c.digits < c.Numbers && slices.ContainsFunc(c.cells(), isPadded) {
+		s.pointDoubts = true
+	}
+}
+
+func isPadded(c text.Cell) bool {
+	return text.MayBeThousands(c.Text) && bytes.HasSuffix(c.Text, []byte("0"))
 }
 
 func (l *Layout) spelling(j int) *spelling {

@@ -12,7 +12,7 @@ func isListed(t *sample) bool {
 	return slices.Contains([]Shape{Lists, Baskets, Interactions}, shapes[t.Format])
 }
 
-func cannotHaveTitle(t *sample) bool { return isListed(t) || t.Nodes >= 0 || areColonLists(t.rows) }
+func cannotHaveTitle(t *sample) bool { return isListed(t) || isHeadless(t) }
 
 func hasGivenTop(t *sample) bool {
 	return t.asked.SkipLines != 0 || hasGivenHeader(t) && t.asked.Header != build.HeaderNames

@@ -22,7 +22,7 @@ func (t *sample) layOutMeasurements() {
 	case hasGivenLabel(t):
 	case t.Label == None && !slices.Contains(t.Values, 0) && t.column(0).isKey():
 		t.Label = 0
-	case t.Label != None && t.column(t.Label).isClasses():
+	case t.column(t.Label).isClasses():
 		t.Label = None
 	}
 	t.Bits = map[int]int{}
@@ -125,7 +125,9 @@ func isBitString(c text.Cell, n int) bool {
 	return len(c.Text) == n && len(bytes.Trim(c.Text, "01")) == 0
 }
 
-func isIDColumn(t *sample) bool { return isIdentifier(t.nameAt()) && t.asked.Label != build.NoLabel }
+func isIDColumn(t *sample) bool {
+	return isIdentifier(t.nameAt()) && !t.at.isBits() && t.asked.Label != build.NoLabel
+}
 
 func isCountColumn(t *sample) bool {
 	return t.at.place > 0 && len(t.body) >= fewRows && t.numbersRows(t.at.place)
