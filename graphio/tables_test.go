@@ -72,6 +72,7 @@ var tableReadings = []reading{
 	{"measurements as edges", "a,1.5,2\nb,2.5,2\nc,3.5,2\n", auto, "a-1.5 b-2.5 c-3.5", "[relate=] & 3 weights"},
 	{"sizes of sides", "2 3 2\n1 1\n2 1\n", sided, "1|1 2|1 2 3", "as the sizes of the sides"},
 	{"sides numbered on", "2 2 1\n1 3\n", options{Kind: graphio.Bipartite, Header: graphio.HeaderCounts}, "1|3 2 4", ""},
+	{"sides out of range", "2 3 1\n1 9\n", options{Kind: graphio.Bipartite, Header: graphio.HeaderCounts}, "1|9", "f:1: a node is out of the 2 and 3"},
 	{"counts under a bound", "4 2\n1 2 0.9\n2 3 0.1\n", half, "1-2 3 4", "as the size"},
 
 	{"bounded dimacs", "p sp 3 2\na 1 2 7\na 2 3 1\n", near, "1 2>3", ""},
@@ -128,7 +129,6 @@ func TestBadTablesAreRefusedWithPlaceAndCause(t *testing.T) {
 		{"g,1.5,2.5,3.5,4\nh,2.5,1.5,0.5,1\n", auto, "rows to relate [relate=]"},
 		{"4\n0 1 0\n1 0 0\n0 0 0\n", auto, "f:1: this line declares 4 rows, but the matrix has 3"},
 		{"2 3 1\n1 1\n", options{Header: graphio.HeaderCounts}, "counts two sides [kind=bipartite]"},
-		{"2 3 1\n1 9\n", options{Header: graphio.HeaderCounts, Kind: graphio.Bipartite}, "f:1: a node is out of the 2 and 3"},
 		{"p edge 1 0\n", options{Project: graphio.Left}, "does not name two sides"},
 		{"1 2\n", options{Project: "top"}, "not left or right"},
 		{"1 2\n", options{Project: graphio.Left, Transpose: true}, "can be transposed"},

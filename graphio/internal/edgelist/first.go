@@ -124,7 +124,7 @@ func (r *reader) settleSides(c *counts) bool {
 	case forced && !sided:
 		panic(r.Errorf("%s counts two sides", show).Try(text.SettingKind, string(build.Bipartite)))
 	case forced && numbers && !inRange:
-		panic(r.Errorf("a node is out of the %d and %d that this line declares for the sides", c.nodes, c.right).Try(text.SettingHeader, build.HeaderNone))
+		r.Note(r.Errorf("a node is out of the %d and %d that this line declares for the sides", c.nodes, c.right).Try(text.SettingHeader, build.HeaderNone))
 	case forced:
 	case sided && agree && (inRange || r.rows.CountsStandOut):
 		r.tookFor(c, "the sizes of the sides and the number of edges, not as an edge", build.HeaderNone)

@@ -1,6 +1,6 @@
 // Package table works out how a table is laid out, and hands its rows to a reader.
-// The readers sample nothing. They settle only what takes the whole file: a first row on
-// trial, and whether a matrix is a triangle beside zeros.
+// The readers sample nothing. They settle only what takes the whole file: whether the
+// first row is an edge after all, and whether a matrix is a triangle beside zeros.
 //
 //	bytes → sample → column profiles → Layout → reader → checks → graph
 //

@@ -59,9 +59,8 @@ func doubtLoneWord(t *sample) *text.Error {
 // doubtNumbersAsNames doubts a header without a word, if it could be an edge or does not
 // rise. Labels beside the rows bear it out.
 func doubtNumbersAsNames(t *sample) *text.Error {
-	labels := t.column(0)
 	switch {
-	case labels.isText(), t.isUnnamed(0) && labels.countsUp(), slices.ContainsFunc(t.top.Row, isWord):
+	case t.column(0).isText(), slices.ContainsFunc(t.top.Row, isWord):
 		return nil
 	case t.Shape == Edges:
 		return doubtIf(t.top.start() == 0, t, doubtNames)

@@ -84,7 +84,7 @@ func takeGivenEnds(t *sample) {
 }
 
 func hasArrows(t *sample) bool {
-	return every(t.rows, func(r row) bool { return r.At(1).Is("->") || r.At(1).Is("--") })
+	return every(t.rows, func(r row) bool { return len(r.Row) > 2 && (r.At(1).Is("->") || r.At(1).Is("--")) })
 }
 
 func takeArrowEnds(t *sample) {
@@ -197,11 +197,11 @@ func (t *sample) endsAreEvident() bool {
 	return t.callsEnds(t.First) || shared(t.body, t.First, t.First+1) > 0
 }
 
-// mayHaveSkippedNodes fits unless the column is unnamed or quoted, or the next two are
+// mayHaveSkippedNodes fits unless the column is unnamed, or the next two are
 // evidently the ends. Two bare names above three numbers may be those of the first two.
 func mayHaveSkippedNodes(t *sample) bool {
 	switch {
-	case t.First == 0, hasGivenLabel(t), t.isQuotedAlone():
+	case t.First == 0, hasGivenLabel(t):
 		return false
 	case t.isUnnamed(0):
 		return len(t.top.Row) == 2 && t.column(2).isNumeric() && !t.topIsHardlyAnEdge()

@@ -82,7 +82,7 @@ func topRepeatsLabels(t *sample) bool {
 	case len(names) < min(len(t.body), 2), isNumber(corner), !echoes(names, labels.cells()):
 		return false
 	}
-	return labels.isText() || !t.body[0].At(1).IsMissing()
+	return !t.body[0].At(1).IsMissing()
 }
 
 func hasBlankCorner(r row) bool { return isUnnamed(r.Row[0]) && isDistinct(r.Row[1:]) }
@@ -187,12 +187,7 @@ func topMayNumberColumns(t *sample) bool {
 }
 
 func (t *sample) topIsCounts() bool {
-	return size(t.top) > 0 || len(t.top.Row) <= edgeWidth && t.top.All(isCount)
-}
-
-func isCount(c text.Cell) bool {
-	_, ok := text.Integer(c.Text)
-	return ok && isDigits(c)
+	return size(t.top) > 0 || len(t.top.Row) <= edgeWidth && t.top.All(isDigits)
 }
 
 func topMayBeCounts(t *sample) bool { return t.topIsCounts() && !relates(t) }
@@ -218,7 +213,7 @@ func topIsLikeData(t *sample) bool {
 }
 
 func topIsUnlikeLabels(t *sample) bool {
-	unlike := len(t.body) > 2 && !(t.hasStyleOfTop(0) && t.hasStyleOfTop(1))
+	unlike := len(t.body) > 2 && (!t.hasStyleOfTop(0) || !t.hasStyleOfTop(1))
 	amongMany := t.asked.Project != "" && !t.whole
 	return t.top.All(isWord) && (slices.ContainsFunc(t.top.Row[:2], isNoun) || unlike || amongMany)
 }

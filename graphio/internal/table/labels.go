@@ -6,10 +6,10 @@ import (
 )
 
 // label takes a column for the labels. The values start after it, and after any
-// further names, IDs or descriptions.
+// further names, IDs or descriptions, unless it is the last.
 func (t *sample) label(j int) {
 	t.Label, t.First = j, j+1
-	if j == max(t.Width-1, 1) {
+	if j == t.Width-1 && j > 0 {
 		t.First = 0
 		return
 	}
@@ -26,7 +26,7 @@ func (t *sample) describesRows(j int) bool {
 		return false
 	}
 	if c.isText() {
-		return t.isCalled(j, labelNames)
+		return t.isCalled(j, labelNames) || t.isUnnamed(j)
 	}
 	return t.isCalled(j, keyNames) && c.isWhole() && !c.isBits()
 }
@@ -80,7 +80,7 @@ func startsWithNames(t *sample) bool {
 		return false
 	}
 	names := setOf(t.Names)
-	return t.column(0).isDistinct() && most(t.body, func(r row) bool { return names[string(r.Row[0].Text)] })
+	return most(t.body, func(r row) bool { return names[string(r.Row[0].Text)] })
 }
 
 func isRegularAsItStands(t *sample) bool { return !relates(t) && t.block(0).isRegular() }
@@ -99,7 +99,7 @@ func startsWithKeys(t *sample) bool {
 		return false
 	}
 	rest := t.block(1)
-	largeSquare := rest.width == max(len(t.body), edgeWidth+1) && t.whole
+	largeSquare := t.whole && rest.width == len(t.body) && rest.width > edgeWidth
 	return largeSquare || rest.isPlainlyRegular() || rest.isBits() || t.spaced > 0
 }
 

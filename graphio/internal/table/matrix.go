@@ -28,7 +28,7 @@ func (t *sample) layOutMatrix() {
 	if t.Triangle == Full {
 		t.findValues()
 	}
-	if t.Names != nil && !t.sided() {
+	if !t.sided() {
 		t.decide(namingRules)
 	}
 }

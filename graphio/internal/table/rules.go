@@ -8,7 +8,15 @@ import (
 )
 
 // A rule answers one question about a table. In each list below, the first that fits
-// wins. The functions are in the file that is named above the list.
+// wins. The functions are in the file that is named above the list. Some words recur:
+//
+//   - A name stands above a column, and a label beside a row or for a node.
+//   - The corner is the header's cell above the labels.
+//   - Bits are 0 and 1, or a pair such as no and yes.
+//   - A square is regular if it is symmetric, or its diagonal is constant.
+//   - A noun is a usual name for a column of nodes, such as user or gene. See names.go.
+//   - Twins are two names such as gene1 and gene2.
+//   - A graph has two sides if it is read as bipartite, or projected.
 type rule struct {
 	reason string // what fits tests, for the user
 	fits   func(*sample) bool
@@ -79,7 +87,7 @@ var headerRules = []rule{
 	{"the first row has a name that an option gives, or names such as source and target", topNamesColumns, asNames, doubtEndsThatRecur},
 	{"a line of dashes is below the first row, as in Markdown", topIsUnderlined, asNames, nil},
 	{"the first row is numbered names, such as V1 and V2", topIsNumberedNames, asNamesOnTrial, nil},
-	{"the first row is 0, 1, 2, above a column that has no such numbers", topNumbersOtherCells, asNames, doubtNumbersAsNames},
+	{"the first row is 0, 1, 2, above a column of words or fractions", topNumbersOtherCells, asNames, doubtNumbersAsNames},
 	{"the file is baskets or SIF", isListed, nil, nil},
 	{"the first cell names a kind of graph", topNamesKind, asNames, nil},
 	{"the first row repeats the first column", topRepeatsLabels, asNames, nil},
@@ -89,9 +97,9 @@ var headerRules = []rule{
 	{"the first row has words above numbers", topHasWordsAboveNumbers, asNamesOnTrial, doubtLoneWord},
 	{"the first row is quoted, above bare numbers", topIsQuotedAlone, asNames, nil},
 	{"the first row is years, above other numbers", topIsYears, asNames, nil},
-	{"the first row is other whole numbers, unlike those below", topIsUnlikeNumbers, asNames, doubtNumbersAsNames},
+	{"the first row is whole numbers above bits, fractions or far smaller numbers", topIsUnlikeNumbers, asNames, doubtNumbersAsNames},
 	{"the first row is whole numbers after a noun, in a long count or above a regular square", topIsNumberedColumns, asNames, doubtNumbersAsNames},
-	{"the first row is 0, 1, 2 or rises as names would, above numbers like itself", topMayNumberColumns, nil, doubtNumbersAsData},
+	{"the first row is 0, 1, 2 or other rising numbers, but nothing sets it apart", topMayNumberColumns, nil, doubtNumbersAsData},
 	{"the first row is one to three whole numbers, which may be counts", topMayBeCounts, asCountsOnTrial, nil},
 	{"the first row starts with a number, or a label that recurs or is numbered like those below", topIsLikeData, nil, doubtKnownNames},
 	{"the first row starts with two nouns, such as user and item", topIsNouns, asNamesOnTrial, nil},
@@ -121,9 +129,9 @@ var shapeRules = []rule{
 	{"an option picks the ends, or comments count the edges", hasGivenEdges, as(Edges), nil},
 	{"the rows have the labels of the columns, or the corner names a kind of graph", isLabelledMatrix, as(Matrix), nil},
 	{"the values are a symmetric square", isSymmetricSquare, as(Matrix), nil},
-	{"the graph has two sides, and labels and a header surround bits", isWideMemberships, as(Matrix), nil},
+	{"the graph has two sides, and the values are bits with labels and a header", isWideMemberships, as(Matrix), nil},
 	{"the header names the ends", hasNamedEnds, as(Edges), nil},
-	{"each row is its own label, a colon, an arrow or a tab, and a list", isPunctuated, as(Lists), nil},
+	{"each row is a node, then a colon, an arrow or a tab, then a list", isPunctuated, as(Lists), nil},
 	{"the second column is Cytoscape's types of interaction, such as pp", isInteractions, as(Interactions), nil},
 	{"the values are a triangle", isTriangle, as(Matrix), nil},
 	{"a lone number above the values is their width", isSizedSquare, as(Matrix), nil},
@@ -135,7 +143,7 @@ var shapeRules = []rule{
 	{"the values are many, and start with columns that are often 0", startsWithZeros, as(Matrix), nil},
 	{"the values are a square of five rows or more, or of four with a constant diagonal", isLargeSquare, as(Matrix), doubtSmallMatrix},
 	{"distinct labels stand beside several columns of numbers", isLabelledNumbers, as(Matrix), doubtSmallMatrix},
-	{"no two rows start alike, and they are sets of varying size, or long numbered ones", mayBeLists, as(Lists), doubtLists},
+	{"no two rows start alike, and they vary in length or are long and numbered", mayBeLists, as(Lists), doubtLists},
 	{"the graph has two sides, and the rows are sets of varying size", mayBeBaskets, as(Baskets), doubtBaskets},
 	{"no other shape fits", always, as(Edges), doubtSmallSquare},
 }
@@ -188,8 +196,8 @@ var valueRules = []rule{
 	{"a later column counts up by one", isCountColumn, leaveOut("it counts up by one, as the numbers of rows do", text.SettingColumns), nil},
 	{"a column is called a class or a code, has leading zeros, or has too many digits", isCode, keepAs("a class or a code"), nil},
 	{"the first column is distinct, and counts up or is far larger than the rest", mayBeKeys, keepAs("an identifier"), nil},
-	{"a column is the only whole numbers and has few of them, or is larger ones among bits", mayBeClass, keepAs("a class or a code"), nil},
-	{"a column is other numbers", always, keep, nil},
+	{"a column is whole numbers that repeat among fractions, or that exceed 1 among bits", mayBeClass, keepAs("a class or a code"), nil},
+	{"a column is other whole numbers", always, keep, nil},
 }
 
 // How do the rows of a square matrix match its columns? If no rule fits, they must have

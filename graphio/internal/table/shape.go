@@ -77,7 +77,8 @@ func isTriangle(t *sample) bool {
 func (t *sample) isSized() bool { return len(t.body) < len(t.data) }
 
 func isSizedSquare(t *sample) bool {
-	return t.isSized() && t.values().width == max(size(t.top), edgeWidth+1)
+	width := t.values().width
+	return t.isSized() && width == size(t.top) && width > edgeWidth
 }
 
 // areMutualLists leaves three rows of three numbers to be edges.
