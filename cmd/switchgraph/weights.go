@@ -38,10 +38,9 @@ var (
 	byStrength = needs{weights: strength, weightedOnGroups: true}
 )
 
-// needing gives c's question those needs, and returns c.
-func (a *app) needing(n needs, c *cobra.Command) *cobra.Command {
+// needing gives c's question those needs.
+func (a *app) needing(n needs, c *cobra.Command) {
 	c.PreRun = func(*cobra.Command, []string) { a.needs = n }
-	return c
 }
 
 // settleWeights sets the options by which the file is read for the question.
