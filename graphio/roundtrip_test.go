@@ -245,6 +245,7 @@ func TestWeightsRoundTripToTheLastBit(t *testing.T) {
 		{graphio.EdgeList, all, true},
 		{graphio.CSV, all, true},
 		{graphio.MatrixMarket, all, false},
+		{graphio.Adjacency, all, true},
 		{graphio.METIS, all[:1], false},
 		{graphio.GraphML, all, true},
 		{graphio.DOT, all[:2], true},

@@ -35,7 +35,7 @@ func (t *sample) rowNumbers() (n int) {
 		n = min(t.Label+1, 1)
 	case hasIndex(t):
 		n = t.index
-	case t.column(0).isDistinct() && t.mayNameRows():
+	case t.Edges < 0 && t.column(0).isDistinct() && t.mayNameRows():
 		n = 1
 	}
 	for n > 0 && !t.column(n+1).mayBeNodes() {

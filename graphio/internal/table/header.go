@@ -68,7 +68,7 @@ func topNumbersOtherCells(t *sample) bool {
 	return 2*run > len(t.top.Row) && slices.ContainsFunc(t.columns[:min(run, len(t.columns))], hasNoDigits)
 }
 
-func topNamesKind(t *sample) bool { return t.cornerKind() != "" }
+func topNamesKind(t *sample) bool { return cornerKind(t.top) != "" }
 
 // topRepeatsLabels is not fooled by a symmetric matrix without labels, whose first row is
 // its first column too. Its corner is a number, or else its diagonal is missing.

@@ -11,7 +11,7 @@ import (
 
 func (t *sample) layOutMatrix() {
 	if t.declaresKind() {
-		t.Kind, t.allNodes = cmp.Or(t.Kind, t.cornerKind()), true
+		t.Kind, t.allNodes = cmp.Or(t.Kind, cornerKind(t.top)), true
 	}
 	switch {
 	case t.isSized():

@@ -127,6 +127,7 @@ var shapeRules = []rule{
 	{"the file is two long rows of integers, like PyTorch Geometric's edge_index", isTwoRows, as(TwoRows), doubtTwoRows},
 	{"an option, the extension or NetworkX's comments give the format", hasFormat, asFormat, nil},
 	{"an option picks the ends, or comments count the edges", hasGivenEdges, as(Edges), nil},
+	{"the header starts with source,target, as we write it", hasOurHeader, as(Edges), nil},
 	{"the rows have the labels of the columns, or the corner names a kind of graph", isLabelledMatrix, as(Matrix), nil},
 	{"the values are a symmetric square", isSymmetricSquare, as(Matrix), nil},
 	{"the graph has two sides, and the values are bits with labels and a header", isWideMemberships, as(Matrix), nil},

@@ -30,6 +30,10 @@ func hasGivenEdges(t *sample) bool {
 	return !t.sided() || len(t.givenColumns()) <= edgeWidth
 }
 
+func hasOurHeader(t *sample) bool {
+	return len(t.Names) >= 2 && t.Names[0].Is("source") && t.Names[1].Is("target")
+}
+
 func isLabelledMatrix(t *sample) bool {
 	return sharesLabels(t) || t.declaresKind() && !t.values().hasWords()
 }

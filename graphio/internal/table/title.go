@@ -63,7 +63,8 @@ func (t *sample) titleRows() int {
 // isPlainHeader reports whether a row is a header, whatever stands above it.
 func (t *sample) isPlainHeader(r row) bool {
 	nouns := startsWithNouns(r.Row) && !t.recurs(r, 0, 1)
-	return nouns || t.namesColumns(r) || hasBlankCorner(r) && r.Row[1:].All(isWord)
+	kind := len(r.Row) > 1 && cornerKind(r) != ""
+	return nouns || kind || t.namesColumns(r) || hasBlankCorner(r) && r.Row[1:].All(isWord)
 }
 
 // mayBeTitle reports whether a row starts with a word that is nowhere else, or is one cell

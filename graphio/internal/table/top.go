@@ -127,14 +127,15 @@ func echoes(a, b text.Row) bool {
 	return n > 0 && slices.EqualFunc(a[:n], b[:n], sameText)
 }
 
-func (t *sample) cornerKind() build.Kind {
-	if t.top.Row[0].Quoted {
+// cornerKind returns the kind of graph that a row's first cell names, or "".
+func cornerKind(r row) build.Kind {
+	if r.Row[0].Quoted {
 		return ""
 	}
-	return build.ParseKind(t.top.Row[0].Text)
+	return build.ParseKind(r.Row[0].Text)
 }
 
-func (t *sample) declaresKind() bool { return t.named() && t.cornerKind() != "" }
+func (t *sample) declaresKind() bool { return t.named() && cornerKind(t.top) != "" }
 
 func (t *sample) topRecurs() bool { return t.recurs(t.top, 0, 1) }
 

@@ -90,7 +90,7 @@ func mayBeTotalColumn(t *sample) bool {
 }
 
 func isNodeColumn(t *sample) bool {
-	return t.Shape == Matrix && (!t.sided() || t.Names == nil)
+	return t.Shape == Matrix && (!t.sided() || t.Names == nil || t.allNodes)
 }
 
 var withUnit = text.Pattern(`^[$€£¥<>~≤≥( ]*[-+]?[\d.,]*\d\D*$`)
