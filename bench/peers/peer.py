@@ -20,10 +20,15 @@ def igraph_tasks(path, kind, n, source):
     def matched_pairs():
         return (n - base._maximum_bipartite_matching(g, sides).count(-1)) // 2
 
+    def components(mode):
+        # igraph remembers that a graph is connected, until it is edited.
+        g.add_vertices(0)
+        return max(base.connected_components(g, mode)) + 1
+
     return started, {
         "bfs": lambda: g.neighborhood_size(source, order=n, mode="out"),
-        "components": lambda: max(base.connected_components(g, "weak")) + 1,
-        "strong": lambda: max(base.connected_components(g, "strong")) + 1,
+        "components": lambda: components("weak"),
+        "strong": lambda: components("strong"),
         "diameter": g.diameter,
         "closure": lambda: sum(g.neighborhood_size(order=n, mode="out")) - n,
         "bipartite": matched_pairs,

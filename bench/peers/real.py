@@ -24,6 +24,7 @@ from scipy.sparse import csgraph, csr_matrix, linalg
 
 SAMPLE = 48  # sources
 BATCH = 512  # sources in one matrix product
+MATRIX_ORDER = 1 << 14  # the most vertices for a way that fills an n by n matrix
 DAMPING = 0.85
 
 library, path, n, source, kind, limit, *tasks = sys.argv[1:]
@@ -199,7 +200,8 @@ def rustworkx_tasks():
         g.add_edges_from_no_data(list(zip(tails.tolist(), heads.tolist())))
         return timed(lambda: harmonic_of(rustworkx.distance_matrix(g, parallel_threshold=n + 1)), lambda scores: scores[sample].sum())
 
-    return {} if weighted else {"harmonic": harmonic}
+    # It takes no sample of sources, and its matrix has 8n² bytes.
+    return {} if weighted or n > MATRIX_ORDER else {"harmonic": harmonic}
 
 
 def scipy_tasks():
@@ -254,7 +256,7 @@ def openblas_tasks():
     def triangles(a):
         return ((a[batch] @ a) * a[batch]).sum(dtype=float)
 
-    if weighted:
+    if weighted or n > MATRIX_ORDER:
         return {}
     # The whole square of a symmetric matrix takes half the work of its rows.
     return {"betweenness": lambda: scaled_from_batch(brandes, 1), "triangles": lambda: scaled_from_batch(triangles, 0.5)}
