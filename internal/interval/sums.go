@@ -13,7 +13,7 @@ import (
 type Sums struct {
 	list     *pc.List
 	run      *parallel.Run
-	triangle *pc.Triangle
+	triangle pc.Triangle
 
 	table        *Table[Numbers]
 	values, sums []Numbers // by place, in the first lane
@@ -25,7 +25,7 @@ type Sums struct {
 func NewSums(l *pc.List, run *parallel.Run, times int) *Sums {
 	s, n, reads := &Sums{list: l, run: run}, l.Order(), float64(times)
 	// A triangle beats a view, which is slow to make, unless it would be much larger than l.
-	small := l.Size() <= 2*l.Stored() && 2*l.Size() <= memoryFactor*l.Bytes()
+	small := l.Size() <= 2*l.Stored() && pc.TriangleBytes(n, l.Size()/2) <= memoryFactor*l.Bytes()
 	if small && l.KnownSymmetric() {
 		s.triangle = triangleOf(l, run)
 	} else if v := New(l, run, reads, reads*entrySteps*float64(l.Stored())); v != nil {
@@ -35,7 +35,7 @@ func NewSums(l *pc.List, run *parallel.Run, times int) *Sums {
 	return s
 }
 
-func triangleOf(l *pc.List, run *parallel.Run) *pc.Triangle {
+func triangleOf(l *pc.List, run *parallel.Run) pc.Triangle {
 	t, scratch := pc.NewTriangle(l.Order(), l.Size()/2, false), bitset.New(l.Order())
 	var row []int32
 	for u := 0; u < l.Order() && run.Err() == nil; u++ {

@@ -112,11 +112,13 @@ func TestSumsOnAViewOrATriangleAreThoseOverTheEntries(t *testing.T) {
 		list     *pc.List
 		triangle bool
 	}{
-		{family.Band(1500, 400, 400, 1), false},
+		{family.Band(1500, 450, 450, 1), false},
 		{family.Band(1500, 20, 900, 1), false},
-		{family.Density(900, 0.4, 1), false},
+		{family.Density(1500, 0.5, 1), false},
 		{family.Band(1500, 30, 30, 1), true},
-		{family.Sparse(1500, 4000, 1), true},
+		{family.Band(1500, 300, 300, 1), true},
+		{family.Sparse(1<<16, 400_000, 1), true},   // the last order with 16-bit columns
+		{family.Sparse(1<<16+1, 400_000, 1), true}, // and the first without
 	} {
 		l := c.list
 		s, n := NewSums(l, on(1), 100), l.Order()
