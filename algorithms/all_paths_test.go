@@ -249,3 +249,28 @@ func TestBellmanFordNeitherExpandsAVastGraphNorRescansIt(t *testing.T) {
 		t.Errorf("on a chain ok is %t, and the weight %v", ok, p.WeightTo(n-1))
 	}
 }
+
+// BenchmarkFloydWarshall gives each library its own graph of the same 1,000 nodes, with
+// half of all arcs.
+func BenchmarkFloydWarshall(b *testing.B) {
+	const n = 1000
+	rng, theirs := rand.New(rand.NewPCG(1, 1)), simple.NewWeightedDirectedGraph(0, math.Inf(1))
+	for u := range n {
+		for v := range n {
+			if u != v && rng.IntN(2) == 0 {
+				theirs.SetWeightedEdge(simple.WeightedEdge{F: simple.Node(u), T: simple.Node(v), W: 1 + rng.Float64()})
+			}
+		}
+	}
+	ours := adapter.FromWeightedDirected(theirs, 0, math.Inf(1))
+	b.Run("gonum", func(b *testing.B) {
+		for b.Loop() {
+			path.FloydWarshall(theirs)
+		}
+	})
+	b.Run("switchgraph", func(b *testing.B) {
+		for b.Loop() {
+			algorithms.FloydWarshall(ours)
+		}
+	})
+}

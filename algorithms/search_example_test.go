@@ -16,6 +16,20 @@ import (
 )
 
 // A million nodes, all joined to each other but for 0 and 1.
+// A gonum program, with adapter.NewUndirected for simple.NewUndirectedGraph and
+// algorithms.Betweenness for network.Betweenness.
+func Example_dropIn() {
+	g := adapter.NewUndirected()
+	for u := range 1000 {
+		for v := max(0, u-300); v < u; v++ {
+			g.SetEdge(simple.Edge{F: simple.Node(u), T: simple.Node(v)})
+		}
+	}
+	scores := algorithms.Betweenness(g)
+	fmt.Printf("%.0f\n", scores[500])
+	// Output: 1186
+}
+
 func Example() {
 	b := pclist.NewBuilder(1_000_000)
 	b.Add(0, 1)
