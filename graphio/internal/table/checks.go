@@ -49,6 +49,21 @@ func (r *Rows) CheckZeros(zeros int64) {
 	}
 }
 
+// checkNumberless doubts the values if a column that was left out for its first rows has
+// turned out to be numbers, as a series does that starts late.
+func (r *Rows) checkNumberless() {
+	late := slices.DeleteFunc(slices.Clone(r.numberless), func(j int) bool { return !r.surveyed[j].isNumeric() })
+	if len(late) == 0 {
+		return
+	}
+	which := r.Show(late[0])
+	if len(late) > 1 {
+		which += " and " + text.Counted(len(late)-1, "other")
+	}
+	all := slices.Sorted(slices.Values(append(late, r.Values...)))
+	r.parser.Guess(tryColumns(text.At(0, "left out %s, where the numbers start only after the first rows", which), all...))
+}
+
 // Totals watches the rows of a matrix or of measurements for one that sums the others.
 type Totals struct {
 	rows       *Rows

@@ -96,6 +96,7 @@ type Layout struct {
 	lostRow     bool       // the last comment above the table looks like a row
 	marks       [2]string  // what stands for 0 and 1, such as no and yes
 	spellings   []spelling // by column
+	numberless  []int      // the columns that were left out since the sample has no numbers there
 	rivals      []int      // the other columns that could be the weight
 	unsure      bool       // nothing sets the weight above them
 	zerosUnsure bool       // DropZeros is a guess

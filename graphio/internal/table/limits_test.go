@@ -157,6 +157,8 @@ var nearMisses = []example{
 	{"our edges with a quoted first label", "# Undirected graph\n# Nodes: 2 Edges: 1\n\"1.0\"\t03\t1\n", auto, "1.0-03", ""},
 	{"our matrix with gaps", "undirected,\"a\",1\n\"a\",0,NaN\n1,NaN,0\n", auto, "1 a", ""},
 	{"long weights under a kind", "bipartite,x,y\na,9007199254740994,0\nb,0,1\n", thousand, "a|x b y", ""},
+	{"an identifier by that name", "identifier,x\n40,0.5\n10,1.0\n30,9.0\n", related, "10-40 30", ""},
+	{"a key among features", "x,AreaKey\n0.5,7\n1.0,7\n9.0,3\n", related, "1-2 3", "a class or a code [columns=1]"},
 	{"a kind as a title", "Directed\nfrom,to\na,b\n", auto, "a-b", ""},
 	{"an arrow as a node", "a ->\n", auto, "a-->", ""},
 	{"a count above edges with two numbers", "3\n1 2 5 6\n2 3 5 7\n1 3 5 8\n", auto, "1-2 1-3 2-3", ""},

@@ -37,7 +37,7 @@ var (
 	labelNames  = strings.Fields("id name names label title symbol description")
 	totalNames  = strings.Fields("total totals all sum grandtotal rowtotal rowsum rowsums colsum colsums gesamt summe")
 	meanNames   = strings.Fields("mean average avg median")
-	classNames  = strings.Fields("class label target cluster group category type species outcome zip zipcode postcode postalcode plz code fips")
+	classNames  = strings.Fields("class label target cluster group category type species outcome zip zipcode postcode postalcode plz code key fips")
 	weightNames = strings.Fields("w value score r cor corr correlation similarity distance dist count freq rating strength")
 	countNames  = strings.Fields("weight value count freq n member present")
 )
@@ -116,7 +116,7 @@ func startsWithNouns(r text.Row) bool { return isNoun(r.At(0)) && isNoun(r.At(1)
 func isIdentifier(c text.Cell) bool {
 	return slices.ContainsFunc(wordsOf(c), func(word string) bool {
 		stem, ok := strings.CutSuffix(word, "id")
-		return ok && (len(stem) < 2 || slices.Contains(nouns, stem))
+		return word == "identifier" || ok && (len(stem) < 2 || slices.Contains(nouns, stem))
 	})
 }
 

@@ -14,7 +14,8 @@ type Rows struct {
 	parser    *build.Parser
 	in        text.Table
 	errorCell bool      // one was noted
-	surveyed  []Profile // of the rows so far, for an inspection
+	watched   []int     // the columns to profile: all for an inspection, or else the numberless
+	surveyed  []Profile // by column, of the rows so far
 }
 
 // Open moves p to the first row of data.
@@ -31,7 +32,14 @@ func (l *Layout) Open(p *build.Parser) *Rows {
 		r.in.SkipTo(l.start)
 	}
 	r.in.Columns, r.in.TakeSigned, r.in.Blanks = l.signed, l.takeSigns, 0
+	r.watched = l.numberless
 	if p.Inspecting {
+		r.watched = make([]int, l.Width)
+		for j := range r.watched {
+			r.watched[j] = j
+		}
+	}
+	if len(r.watched) > 0 {
 		r.surveyed = make([]Profile, l.Width)
 	}
 	return r
@@ -52,15 +60,17 @@ func (r *Rows) Next() text.Row {
 		cells = joinLabel(cells, r.spaced)
 		r.in.Width = len(cells)
 	}
-	for j := range min(len(cells), len(r.surveyed)) {
-		r.survey(cells, j)
+	for _, j := range r.watched {
+		if j < len(cells) {
+			r.survey(cells, j)
+		}
 	}
 	return cells
 }
 
 func sameCell(a, b text.Cell) bool { return sameText(a, b) && a.Quoted == b.Quoted }
 
-// survey adds a cell to its column's profile, for an inspection.
+// survey adds a cell to its column's profile.
 func (r *Rows) survey(cells text.Row, j int) {
 	value, ok := r.Value(cells[j])
 	if text.MayBeThousands(cells[j].Text) && (j == r.Weight || slices.Contains(r.Values, j)) {
@@ -137,7 +147,8 @@ func (r *Rows) Close(words bool) {
 		r.parser.Note(text.At(0, "read %s with a comment's sign as data, since the cells fit the header", text.Counted(r.in.Signed, "line")))
 	}
 	r.checkSpellings()
-	if r.surveyed != nil {
+	r.checkNumberless()
+	if r.parser.Inspecting {
 		r.Columns = r.surveyed
 	}
 }

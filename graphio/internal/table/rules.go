@@ -190,7 +190,7 @@ var valueRules = []rule{
 	{"a column is a node of a square matrix", isNodeColumn, keep, nil},
 	{"the last column is called a total or a mean, or is the sum of the others", mayBeTotalColumn, keepAs("a total"), nil},
 	{"a column is numbers with a unit or a sign, such as 12% or $5", hasUnits, leaveOut("its cells are not plain numbers", ""), nil},
-	{"a column is words, or is empty among measurements", hasNoValues, nil, nil},
+	{"a column is words, or is empty among measurements", hasNoValues, watch, nil},
 	{"a column has fractions", hasFractions, keep, nil},
 	{"a column is strings of bits, and each bit is a feature", isBitStrings, keep, nil},
 	{"a column is called an ID", isIDColumn, nil, nil},

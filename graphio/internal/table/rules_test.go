@@ -76,6 +76,21 @@ func TestExamplesGiveTheirGraphAndNotes(t *testing.T) {
 	}
 }
 
+func TestAColumnThatWasLeftOutIsNamedIfItTurnsOutToBeNumbers(t *testing.T) {
+	const late = `left out column 2 ("y"), where the numbers start only after the first rows [columns=1,2]`
+	for _, c := range []struct{ first, rest, notes string }{
+		{"0.5,\n", "0.5,7.5\n", late},
+		{"0.5,pending\n", strings.Repeat("0.5,7.5\n", 71), late},
+		{"0.5,\n", "0.5,late\n", ""},
+		{"0.5,pending\n", "0.5,7.5\n", ""},
+	} {
+		_, notes := example{text: "x,y\n" + belowSample(c.first, c.rest)}.read(related)
+		if !tables.NotesHold(notes, c.notes) {
+			t.Errorf("rows of %q and then %.8q have the notes %q, want %q", c.first, c.rest, notes, c.notes)
+		}
+	}
+}
+
 func TestEveryRuleHasAnExampleThatFailsWithoutIt(t *testing.T) {
 	fails := func(e example) (failed bool) {
 		defer func() { failed = failed || recover() != nil }() // a later rule may rely on it
