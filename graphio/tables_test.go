@@ -134,6 +134,7 @@ func TestBadTablesAreRefusedWithPlaceAndCause(t *testing.T) {
 		{"1 2\n", options{Project: graphio.Left, Transpose: true}, "can be transposed"},
 		{"1 2\n", options{Relate: adapter.Cosine}, "need a bound"},
 		{"x,y\n1,2\n2,3\n3,4\n4,five\n", related, `f:5: "five" in column 2 ("y") is not a number`},
+		{"3 3\nthe 0.1 0.2 0.3\nof 0.1 0.2 0.4\ncat 0.9 0.1 0.0\n", related, "f:1: row has 2 cells, but the table has 4 columns [skip=1]"},
 		{"x,y\n1,2\n2,3,4\n", related, "f:3: row has 3 cells, but the table has 2 columns"},
 		{"a,b\nc,d\n", related, "no column of numbers"},
 		{"1,2,3\n", options{Relate: adapter.Haversine, Bound: near.Bound}, "needs 2 columns"},

@@ -127,6 +127,26 @@ func (m *Namer) noteLookalikes() {
 	}
 }
 
+// noteLists warns of the first label among memberships that seems to list others. The
+// table's first rows then showed no such cell, or it would have been split.
+func (m *Namer) noteLists() {
+	if m.p.Project == "" || m.p.TextLabels {
+		return
+	}
+	for _, label := range m.labels.Text {
+		i := strings.LastIndexAny(label, ";|")
+		if i < 0 {
+			continue
+		}
+		last := []byte(strings.TrimSpace(label[i+1:]))
+		number, isNumber := text.Integer(last)
+		if _, known := m.labels.Numbers.Vertex(number); isNumber && known || m.Knows(last) {
+			m.p.Note(text.At(0, "kept %s as one label, though %s is a label too; if it lists several, give each a row", text.Quote(label), text.Quote(last)))
+			return
+		}
+	}
+}
+
 // SameButForSpelling quotes two labels that differ only in case, in Unicode form or
 // in a final full stop, in ASCII, which shows what the eye would miss. Single
 // letters, as in a and A, are taken to be meant.

@@ -113,7 +113,11 @@ func (r *reader) eachRow(visit func(row text.Row, label text.Cell, values []floa
 func (r *reader) values(dst []float64, row text.Row) []float64 {
 	l := r.rows.Layout
 	if len(row) > l.Width || r.rows.Cells() < l.Width && l.Delimiter == ' ' {
-		panic(text.At(r.rows.Line(), "row has %s, but the table has %s", text.Counted(len(row), "cell"), text.Counted(l.Width, "column")))
+		err := text.At(r.rows.Line(), "row has %s, but the table has %s", text.Counted(len(row), "cell"), text.Counted(l.Width, "column"))
+		if r.rows.Line() == l.TopLine { // such as the sizes above word2vec's vectors
+			err.Try(text.SettingSkip, strconv.FormatInt(l.TopLine, 10))
+		}
+		panic(err)
 	}
 	if len(l.Bits) == 0 {
 		return r.rows.Numbers(dst, row, l.Values)

@@ -18,6 +18,7 @@ var (
 		{"regulator", "target"}, {"tf", "target"},
 		{"source", "target"}, {"source", "destination"}, {"source", "dest"}, {"source", "sink"},
 		{"from", "to"}, {"src", "dst"}, {"src", "dest"}, {"src", "tgt"}, {"src", "trg"}, {"src", "target"},
+		{"sender", "receiver"}, {"sender", "recipient"},
 		{"origin", "destination"}, {"origin", "dest"}, {"startid", "endid"}, {"startnode", "endnode"},
 		{"node1", "node2"}, {"nodea", "nodeb"}, {"vertex1", "vertex2"}, {"id1", "id2"}, {"iid1", "iid2"},
 		{"participanta", "participantb"}, {"level0", "level1"}, {"var1", "var2"},
@@ -37,7 +38,7 @@ var (
 	labelNames  = strings.Fields("id name names label title symbol description")
 	totalNames  = strings.Fields("total totals all sum grandtotal rowtotal rowsum rowsums colsum colsums gesamt summe")
 	meanNames   = strings.Fields("mean average avg median")
-	classNames  = strings.Fields("class label target cluster group category type species outcome zip zipcode postcode postalcode plz code key fips")
+	classNames  = strings.Fields("class label target cluster group category type species outcome zip zipcode postcode postalcode plz code key fips chr chrom start end")
 	weightNames = strings.Fields("w value score r cor corr correlation similarity distance dist count freq rating strength")
 	countNames  = strings.Fields("weight value count freq n member present")
 )
