@@ -68,7 +68,13 @@ func hasGivenLabel(t *sample) bool { return t.asked.Label != "" }
 func hasIndex(t *sample) bool      { return t.index > 0 }
 
 func hasNamesAfterIndex(t *sample) bool {
-	return hasIndex(t) && (t.column(t.index).isNames() || t.isIDs(t.index))
+	return hasIndex(t) && (t.column(t.index).isNames() || t.isIDs(t.index) || t.keysBits(t.index))
+}
+
+// keysBits reports whether column j is distinct whole numbers before several columns of bits.
+func (t *sample) keysBits(j int) bool {
+	rest := t.block(j + 1)
+	return t.column(j).isKey() && rest.width > 1 && rest.isBits()
 }
 
 func startsWithWords(t *sample) bool { return t.column(0).isText() || t.declaresKind() }

@@ -163,6 +163,7 @@ var nearMisses = []example{
 	{"a bar in a group below the sample", "person,club\n" + belowSample("ann,go\n", "bob,art|tea\n"), projected, "ann bob", ""},
 	{"a time before a sender", "time,sender,receiver\nmon,a,b\ntue,b,c\n", auto, "a-b b-c", ""},
 	{"positions among counts", "gene,start,s\na,700,1\nb,700,2\nc,900,1\n", related, "a-b c", "a class or a code [columns=3]"},
+	{"keys between an index and bits", ",Spieler,go,art,tea\n0,101,1,1,0\n1,102,1,0,0\n2,107,0,0,1\n3,104,0,1,0\n", projected, "101-102 101-104 107", ""},
 	{"a kind as a title", "Directed\nfrom,to\na,b\n", auto, "a-b", ""},
 	{"an arrow as a node", "a ->\n", auto, "a-->", ""},
 	{"a count above edges with two numbers", "3\n1 2 5 6\n2 3 5 7\n1 3 5 8\n", auto, "1-2 1-3 2-3", ""},
