@@ -64,7 +64,8 @@ func (t *sample) titleRows() int {
 func (t *sample) isPlainHeader(r row) bool {
 	nouns := startsWithNouns(r.Row) && !t.recurs(r, 0, 1)
 	kind := len(r.Row) > 1 && cornerKind(r) != ""
-	return nouns || kind || t.namesColumns(r) || hasBlankCorner(r) && r.Row[1:].All(isWord)
+	blankCorner := hasBlankCorner(r) && r.Row[1:].All(isWord)
+	return nouns || kind || blankCorner || t.namesColumns(r)
 }
 
 // mayBeTitle reports whether a row starts with a word that is nowhere else, or is one cell

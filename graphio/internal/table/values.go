@@ -63,7 +63,8 @@ func (t *sample) nameAt() text.Cell { return t.Names.At(t.at.place) }
 // isLabelColumn also fits what describes the rows, between their labels and their values.
 func isLabelColumn(t *sample) bool {
 	j := t.at.place
-	return t.Label != None && (j < t.index || j == t.Label || t.Label < j && j < t.First)
+	describes := t.Label < j && j < t.First
+	return t.Label != None && (j < t.index || j == t.Label || describes)
 }
 
 // isSum reports whether the column is the sum of the other values of each row.

@@ -114,8 +114,9 @@ func Unguard(text []byte) []byte {
 func AppendCell(dst []byte, label string) []byte {
 	bare := label != ""
 	for i, r := range label {
+		letter := unicode.IsLetter(r) || r == '_'
 		inner := unicode.IsDigit(r) || r == '.' || r == '-'
-		bare = bare && (unicode.IsLetter(r) || r == '_' || i > 0 && inner)
+		bare = bare && (letter || i > 0 && inner)
 	}
 	if bare {
 		return append(dst, label...)
