@@ -91,6 +91,13 @@ func TestAColumnThatWasLeftOutIsNamedIfItTurnsOutToBeNumbers(t *testing.T) {
 	}
 }
 
+func TestAColumnThatStartsLateIsNoDoubtAmongPlaces(t *testing.T) {
+	e := example{text: "lat,lon,height\n" + belowSample("0.5,1.5,\n", "0.5,1.5,7.5\n")}
+	if _, notes := e.read(places); len(notes) > 0 {
+		t.Errorf("haversine takes two columns alone, yet has the notes %q", notes)
+	}
+}
+
 func TestEveryRuleHasAnExampleThatFailsWithoutIt(t *testing.T) {
 	fails := func(e example) (failed bool) {
 		defer func() { failed = failed || recover() != nil }() // a later rule may rely on it

@@ -168,7 +168,11 @@ func (c column) isClasses() bool { return 2*c.variety() <= len(c.rows) }
 func keep(t *sample) { t.Values = append(t.Values, t.at.place) }
 
 // watch leaves a column out, and has the reader check that the later rows bear that out.
-func watch(t *sample) { t.numberless = append(t.numberless, t.at.place) }
+func watch(t *sample) {
+	if t.asked.Relate != derive.Haversine { // which has no use for a third column
+		t.numberless = append(t.numberless, t.at.place)
+	}
+}
 
 // keepAs keeps a column, and says what else it may be.
 func keepAs(what string) func(*sample) {
