@@ -168,12 +168,13 @@ func (o Options) toScore(ctx context.Context, g graph.Graph, undirected bool) (*
 	if _, ok := g.(graph.Weighted); ok {
 		return store.Weighted(o.control(ctx), g, undirected)
 	}
-	l, x, err := o.indexed(ctx, g)
+	listed := o.indexed
+	if undirected {
+		listed = o.indexedUndirected
+	}
+	l, x, err := listed(ctx, g)
 	if err != nil {
 		return nil, nil, err
-	}
-	if undirected && !l.Symmetric() {
-		l = l.Undirect()
 	}
 	return weights.Uniform(l, undirected || l.KnownSymmetric(), 1), x, nil
 }

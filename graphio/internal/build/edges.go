@@ -229,12 +229,10 @@ func (e *Edges) Numbered(kind Kind, symmetric bool, first, n, m int) *Graph {
 // Labelled is [Edges.Graph] for keys that e's namers gave.
 func (e *Edges) Labelled(kind Kind, symmetric bool) *Graph {
 	left, right, offset := e.Left.Finish(e), NoLabels, int32(0)
-	e.Left.noteLookalikes()
-	e.Left.noteLists()
+	e.Left.noteDoubts()
 	if kind == Bipartite {
 		right, offset = e.Right.Finish(e), int32(left.Len())
-		e.Right.noteLookalikes()
-		e.Right.noteLists()
+		e.Right.noteDoubts()
 	}
 	return e.Graph(kind, symmetric, left, right, func(chunk []pc.Pair) {
 		for i, p := range chunk {

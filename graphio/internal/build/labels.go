@@ -101,6 +101,12 @@ const lookalikesAmong = 1 << 13
 // standIns are labels that programs write where there is no node.
 var standIns = [][]byte{[]byte("NA"), []byte("nan"), []byte("Total"), []byte("All")}
 
+// noteDoubts warns of labels that may not be what was meant, once they are all known.
+func (m *Namer) noteDoubts() {
+	m.noteLookalikes()
+	m.noteLists()
+}
+
 // noteLookalikes warns of the first sign that two labels were meant as one node,
 // or that a label was meant as none.
 func (m *Namer) noteLookalikes() {
@@ -140,7 +146,8 @@ func (m *Namer) noteLists() {
 		}
 		last := []byte(strings.TrimSpace(label[i+1:]))
 		number, isNumber := text.Integer(last)
-		if _, known := m.labels.Numbers.Vertex(number); isNumber && known || m.Knows(last) {
+		_, amongNumbers := m.labels.Numbers.Vertex(number)
+		if isNumber && amongNumbers || m.Knows(last) {
 			m.p.Note(text.At(0, "kept %s as one label, though %s is a label too; if it lists several, give each a row", text.Quote(label), text.Quote(last)))
 			return
 		}
